@@ -13,13 +13,12 @@ let node_path = require("node:path");
 const require_project = require("./chunks/project.js");
 const require_nothingFound = require("./chunks/nothingFound.js");
 let node_timers_promises = require("node:timers/promises");
-const require_sourceLinks = require("./chunks/sourceLinks.js");
+const require_reviewEach = require("./chunks/reviewEach.js");
 let node_os = require("node:os");
 const require_unifiedDiff = require("./chunks/unifiedDiff.js");
 const require_valueWording = require("./chunks/valueWording.js");
 let node_crypto = require("node:crypto");
 let node_util = require("node:util");
-const require_lineage = require("./chunks/lineage.js");
 os = require_rolldown_runtime.__toESM(os, 1);
 crypto = require_rolldown_runtime.__toESM(crypto, 1);
 fs = require_rolldown_runtime.__toESM(fs, 1);
@@ -15962,163 +15961,111 @@ function withDefaults$2(oldDefaults, newDefaults) {
 	});
 }
 var endpoint = withDefaults$2(null, DEFAULTS);
-// node_modules/content-type/dist/index.js
-const SP = 32;
-const HTAB = 9;
-const SEMI = 59;
-const EQ = 61;
-const DQUOTE = 34;
-const BSLASH = 92;
-const COMMA = 44;
-const LOWER_CASE = 1;
-const OWS = 2;
-const SEMI_FLAG = 4;
-const COMMA_FLAG = 8;
-const TOKEN_FLAG = 16;
-const NON_ASCII = 65280;
-const CASE_FLAGS = 65281;
-const CHAR_MAP = new Uint8Array(256);
-CHAR_MAP[HTAB] |= OWS;
-CHAR_MAP[SP] |= OWS;
-CHAR_MAP[SEMI] |= SEMI_FLAG;
-CHAR_MAP[COMMA] |= COMMA_FLAG;
-for (let code = 128; code <= 255; code++) CHAR_MAP[code] |= LOWER_CASE;
-for (const char of "!#$%&'*+-.^_`|~") CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
-for (let code = 48; code <= 57; code++) CHAR_MAP[code] |= TOKEN_FLAG;
-for (let code = 65; code <= 90; code++) CHAR_MAP[code] |= 17;
-for (let code = 97; code <= 122; code++) CHAR_MAP[code] |= TOKEN_FLAG;
-const NullObject = (() => {
-	const C = function() {};
-	C.prototype = Object.create(null);
-	return C;
-})();
-function parse(header, options) {
-	const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
-	const len = header.length;
-	let valueStart = options?.start ?? 0;
-	while ((CHAR_MAP[header.charCodeAt(valueStart)] & OWS) !== 0) valueStart++;
-	let index = valueStart;
-	let typeFlags = 0;
-	let whitespace = -1;
-	let stop = options?.parameters === false ? COMMA_FLAG : 0;
-	while (index < len) {
-		const code = header.charCodeAt(index);
-		const flags = CHAR_MAP[code];
-		if ((flags & stopFlags) !== 0) {
-			stop |= flags & COMMA_FLAG;
-			break;
-		}
-		if ((flags & OWS) !== 0) {
-			if (whitespace === -1) whitespace = index;
-		} else whitespace = -1;
-		typeFlags |= code & NON_ASCII | flags;
-		index++;
+// node_modules/json-with-bigint/json-with-bigint.js
+var import_dist = require_rolldown_runtime.__commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.parse = parse;
+	const NullObject = (() => {
+		const C = function() {};
+		C.prototype = Object.create(null);
+		return C;
+	})();
+	function parse(header, options) {
+		const stopChar = options?.comma === true ? COMMA : 65536;
+		const len = header.length;
+		let index = skipOWS(header, options?.start ?? 0, len);
+		const valueStart = index;
+		index = skipValue(header, index, len, stopChar);
+		const valueEnd = trailingOWS(header, valueStart, index);
+		const type = header.slice(valueStart, valueEnd).toLowerCase();
+		if (options?.parameters === false) return {
+			type,
+			index,
+			parameters: new NullObject()
+		};
+		return parseParameters(header, type, index, len, stopChar);
 	}
-	const valueEnd = whitespace === -1 ? index : whitespace;
-	const value = header.slice(valueStart, valueEnd);
-	const type = (typeFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
-	if (index === len || stop !== 0) return {
-		type,
-		index,
-		parameters: new NullObject()
-	};
-	return parseParameters(header, type, index, len, stopFlags);
-}
-function parseParameters(header, type, index, len, stopFlags) {
-	const parameters = new NullObject();
-	parameter: while (index < len) {
-		index++;
-		while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) index++;
-		const keyStart = index;
-		let keyFlags = 0;
-		let keyWhitespace = -1;
-		while (index < len) {
-			const code = header.charCodeAt(index);
-			const flags = CHAR_MAP[code];
-			if ((flags & stopFlags) !== 0) {
-				if ((flags & COMMA_FLAG) !== 0) break parameter;
-				continue parameter;
-			}
-			if (code === EQ) {
-				const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
-				const value = header.slice(keyStart, keyEnd);
-				const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
-				index++;
-				while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) index++;
-				if (index < len && header.charCodeAt(index) === DQUOTE) {
-					const quotedStart = ++index;
-					let escaped = false;
-					while (index < len) {
-						const code = header.charCodeAt(index);
-						if (code === DQUOTE) {
-							if (parameters[key] === void 0) parameters[key] = escaped ? unescapeQuotedPairs(header, quotedStart, index) : header.slice(quotedStart, index);
-							index++;
-							let stop = 0;
-							while (index < len) {
-								const code = header.charCodeAt(index);
-								const flags = CHAR_MAP[code];
-								if ((flags & stopFlags) !== 0) {
-									stop = flags & COMMA_FLAG;
-									break;
-								}
-								index++;
-							}
-							if (stop !== 0) break parameter;
-							continue parameter;
-						}
-						if (code === BSLASH && index + 1 < len) {
-							escaped = true;
-							index += 2;
-							continue;
-						}
+	const SP = 32;
+	const HTAB = 9;
+	const SEMI = 59;
+	const EQ = 61;
+	const DQUOTE = 34;
+	const BSLASH = 92;
+	const COMMA = 44;
+	function parseParameters(header, type, index, len, stopChar) {
+		const parameters = new NullObject();
+		parameter: while (index < len) {
+			if (header.charCodeAt(index) === stopChar) break;
+			index = skipOWS(header, index + 1, len);
+			const keyStart = index;
+			while (index < len) {
+				const code = header.charCodeAt(index);
+				if (code === stopChar) break parameter;
+				if (code === SEMI) continue parameter;
+				if (code === EQ) {
+					const keyEnd = trailingOWS(header, keyStart, index);
+					const key = header.slice(keyStart, keyEnd).toLowerCase();
+					index = skipOWS(header, index + 1, len);
+					if (index < len && header.charCodeAt(index) === DQUOTE) {
 						index++;
+						let value = "";
+						while (index < len) {
+							const code = header.charCodeAt(index++);
+							if (code === DQUOTE) {
+								index = skipValue(header, index, len, stopChar);
+								if (parameters[key] === void 0) parameters[key] = value;
+								break;
+							}
+							if (code === BSLASH && index < len) {
+								value += header[index++];
+								continue;
+							}
+							value += String.fromCharCode(code);
+						}
+						continue parameter;
+					}
+					const valueStart = index;
+					index = skipValue(header, index, len, stopChar);
+					if (parameters[key] === void 0) {
+						const valueEnd = trailingOWS(header, valueStart, index);
+						parameters[key] = header.slice(valueStart, valueEnd);
 					}
 					continue parameter;
 				}
-				const valueStart = index;
-				let stop = 0;
-				let valueWhitespace = -1;
-				while (index < len) {
-					const code = header.charCodeAt(index);
-					const flags = CHAR_MAP[code];
-					if ((flags & stopFlags) !== 0) {
-						stop = flags & COMMA_FLAG;
-						break;
-					}
-					if ((flags & OWS) !== 0) {
-						if (valueWhitespace === -1) valueWhitespace = index;
-					} else valueWhitespace = -1;
-					index++;
-				}
-				if (parameters[key] === void 0) {
-					const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
-					parameters[key] = header.slice(valueStart, valueEnd);
-				}
-				if (stop !== 0) break parameter;
-				continue parameter;
+				index++;
 			}
-			if ((flags & OWS) !== 0) {
-				if (keyWhitespace === -1) keyWhitespace = index;
-			} else keyWhitespace = -1;
-			keyFlags |= code & NON_ASCII | flags;
+		}
+		return {
+			type,
+			index,
+			parameters
+		};
+	}
+	function skipValue(str, index, len, stopChar) {
+		while (index < len) {
+			const code = str.charCodeAt(index);
+			if (code === SEMI || code === stopChar) break;
 			index++;
 		}
+		return index;
 	}
-	return {
-		type,
-		index,
-		parameters
-	};
-}
-function unescapeQuotedPairs(str, start, end) {
-	let result = "";
-	for (let index = start; index < end; index++) if (str.charCodeAt(index) === BSLASH) {
-		result += str.slice(start, index);
-		start = ++index;
+	function skipOWS(header, index, len) {
+		while (index < len) {
+			const char = header.charCodeAt(index);
+			if (char !== SP && char !== HTAB) break;
+			index++;
+		}
+		return index;
 	}
-	return result + str.slice(start, end);
-}
-// node_modules/json-with-bigint/json-with-bigint.js
+	function trailingOWS(header, start, end) {
+		while (end > start) {
+			const char = header.charCodeAt(end - 1);
+			if (char !== SP && char !== HTAB) break;
+			end--;
+		}
+		return end;
+	}
+}))();
 const intRegex = /^-?\d+$/;
 const noiseValue = /^-?\d+n+$/;
 const originalStringify = JSON.stringify;
@@ -16507,7 +16454,7 @@ async function fetchWrapper(requestOptions) {
 async function getResponseData(response) {
 	const contentType = response.headers.get("content-type");
 	if (!contentType) return response.text().catch(noop$1);
-	const mimetype = parse(contentType);
+	const mimetype = (0, import_dist.parse)(contentType);
 	if (isJSONResponse(mimetype)) {
 		let text = "";
 		try {
@@ -18334,6 +18281,9 @@ function automaticMode({ name, pullRequest, target }) {
 	if (pullRequest) return "comment";
 	return name === "push" && "branch" in target ? "commit" : "check";
 }
+function branchOf({ target }) {
+	return "branch" in target ? target.branch : void 0;
+}
 // src/action/inputs.ts
 const MODES = [
 	"comment",
@@ -18341,12 +18291,23 @@ const MODES = [
 	"pull-request",
 	"check"
 ];
+const INPUTS_OF_ONE_PROJECT = [
+	"sources",
+	"out",
+	"dialects",
+	"config",
+	"site"
+];
 function readInputs() {
+	const all = flag("all") ?? false;
+	const clash = all && INPUTS_OF_ONE_PROJECT.find(text);
+	if (clash) throw new require_start.UsageError(`the input all cannot go with ${clash}, which is for one project. Give that project a step of its own, with working-directory.`);
 	const sources = getMultilineInput("sources").filter(Boolean);
 	return {
 		modes: readModes(),
 		token: getInput("token"),
 		directory: (0, node_path.resolve)(process.env.GITHUB_WORKSPACE ?? ".", text("working-directory") ?? "."),
+		all,
 		overrides: {
 			sources: sources.length > 0 ? sources : void 0,
 			out: text("out"),
@@ -18395,11 +18356,11 @@ async function refuseUntrustedCode(surroundings) {
 	if (await isTrustedCheckout(surroundings, head)) return;
 	throw new require_start.UsageError(`under ${event.name}, plugins and the site run only from a checkout of the base or the default branch. Do not check out the pull request's code.`);
 }
-function trustedBaseOf(surroundings, base) {
+function trustedBaseOf(surroundings, snapshot, sources) {
 	const head = surroundings.event.pullRequest?.head;
 	return {
-		snapshot: base.snapshot,
-		sources: base.config.sources,
+		snapshot,
+		sources,
 		trustsCheckout: require_project.once(async () => head !== void 0 && isTrustedCheckout(surroundings, head))
 	};
 }
@@ -18417,6 +18378,7 @@ async function isTrustedCheckout({ event, repository, remote }, head) {
 // src/action/run.ts
 function createRun(surroundings) {
 	const { inputs, event, reporter, workspace, repository, remote } = surroundings;
+	const scopes = new Map();
 	const generated = new Map();
 	function report(diagnostics) {
 		reporter.annotate(diagnostics, (path) => workspace.toRoot(path));
@@ -18424,43 +18386,72 @@ function createRun(surroundings) {
 		const errors = diagnostics.filter(({ severity }) => severity === "error");
 		throw new require_start.OperationError(`the documentation has ${require_start.count(errors.length, "error")}.`);
 	}
-	async function readAt(commit) {
-		let result = generated.get(commit);
-		if (!result) {
-			const trusted = event.pullRequest?.untrustedHead ? event.pullRequest.base : commit;
-			await remote.fetchCommits([commit, trusted]);
-			const snapshot = require_project.commitSnapshot(repository, commit);
-			const project = await require_project.projectAt(workspace, trusted === commit ? snapshot : require_project.commitSnapshot(repository, trusted), inputs.overrides);
-			const trustedBase = trusted === commit ? void 0 : trustedBaseOf(surroundings, project);
-			result = await require_engine.withLinksChecked(await require_engine.generate({
+	const scopeOf = (commit) => require_start.cached(scopes, commit, () => require_engine.scopeAt(workspace, require_project.commitSnapshot(repository, commit), inputs.overrides, inputs.all));
+	const readAt = (commit) => require_start.cached(generated, commit, () => read(commit));
+	async function read(commit) {
+		const trusted = event.pullRequest?.untrustedHead ? event.pullRequest.base : commit;
+		await remote.fetchCommits([commit, trusted]);
+		const [own, base] = [await scopeOf(commit), await scopeOf(trusted)];
+		const members = own === base ? own.members : await membersAsBaseHasThem(own, base);
+		const result = await require_engine.generateEach({
+			...own,
+			members
+		}, async (project) => {
+			const trustedBase = own === base ? void 0 : trustedBaseOf(surroundings, base.snapshot, project.config.sources);
+			return require_engine.withLinksChecked(await require_engine.generate({
 				...project,
-				snapshot,
-				settingsFrom: project.snapshot,
 				trustedBase
 			}));
-			generated.set(commit, result);
-			if (require_engine.isEmpty(result)) reporter.info(await require_nothingFound.nothingFound(result.project, result.dialects));
+		});
+		for (const { folder, documentation } of result.built) {
+			if (!require_engine.isEmpty(documentation)) continue;
+			const message = await require_nothingFound.nothingFound(documentation.project, documentation.dialects);
+			reporter.info(inputs.all ? `in ${folder || "."}: ${message}` : message);
 		}
-		return result;
+		const untrusted = require_engine.without(own.members, members);
+		if (untrusted.length > 0) reporter.warn(`nothing was read in ${require_start.listInWords(untrusted.map(({ folder }) => folder || "."))}: under ${event.name} the base decides which projects there are.`);
+		return {
+			...result,
+			untrusted
+		};
 	}
 	async function generateAt(commit) {
 		const result = await readAt(commit);
-		report(result.diagnostics);
+		report(require_engine.problemsOf(result));
 		return result;
 	}
 	async function stalePagesAt(commit) {
-		const result = await generateAt(commit);
-		const { changes, diagnostics } = await require_engine.planFor(result, result.project.snapshot);
-		report([...diagnostics, ...await require_engine.explainCorrections(result, changes)]);
-		return changes;
+		const result = await readAt(commit);
+		const below = await require_engine.projectsBelow(result);
+		if (below) throw new require_start.UsageError(`${below} Set all: true for every project, working-directory for one, or sources: . to read this whole folder as one project.`);
+		const { changes, diagnostics, projects } = await require_engine.check(result, async () => [branchOf(event)]);
+		if (require_project.hasErrors(diagnostics) && changes.length > 0) reporter.warn(`other projects have stale pages: ${require_start.listInWords(changes.map(({ rootPath }) => rootPath))}.`);
+		report(diagnostics);
+		const stale = projects.filter((project) => project.changes.length > 0);
+		const outs = stale.map((each) => each.workspace.toRoot(each.documentation.project.config.out));
+		return {
+			files: changes,
+			projects: stale,
+			outs: [...new Set(outs)]
+		};
 	}
 	return {
 		...surroundings,
 		report,
+		scopeOf,
 		readAt,
 		generateAt,
 		stalePagesAt
 	};
+}
+async function membersAsBaseHasThem(head, base) {
+	const members = base.all ? await require_engine.presentIn(head.snapshot, base.members) : base.members;
+	const borrowed = new Set(require_engine.without(members, head.members));
+	return members.map((each) => ({
+		...each,
+		settingsFrom: base.snapshot,
+		borrowed: borrowed.has(each)
+	}));
 }
 function withRootPaths(changes) {
 	return changes.map((change) => ({
@@ -18656,15 +18647,15 @@ function isSameBody(stored, wanted) {
 }
 // src/action/ownCommits.ts
 const MOST_OWN_COMMITS = 50;
-function trailerFor(parent, out) {
-	return `Docstrata-Source: ${parent} ${require_engine.encodePath(out || ".")}`;
+function trailersFor(parent, outs) {
+	return outs.map((out) => `Docstrata-Source: ${parent} ${require_engine.encodePath(out || ".")}`);
 }
-async function sourceOfOwnCommit(repository, commit, out) {
+async function sourceOfOwnCommit(repository, commit, outs) {
 	const { parents, message } = await require_engine.readCommit(repository, commit);
 	const [parent] = parents;
 	if (parent === void 0 || parents.length > 1) return void 0;
 	const lines = message.split("\n");
-	return (out === void 0 ? lines.some((line) => line.startsWith(`Docstrata-Source: ${parent} `)) : lines.includes(trailerFor(parent, out))) ? parent : void 0;
+	return (outs === void 0 ? lines.some((line) => line.startsWith(`Docstrata-Source: ${parent} `)) : trailersFor(parent, outs).some((trailer) => lines.includes(trailer))) ? parent : void 0;
 }
 async function isSameWork({ remote, repository }, head, tip) {
 	let commit = tip;
@@ -18707,33 +18698,40 @@ function comesFrom({ head }, earlier) {
 	return head.repo.id === earlier.repositoryId && (earlier.branch !== void 0 || head.sha === earlier.head);
 }
 // src/action/keptBranch.ts
-async function whyNoPages({ event }, branches) {
-	const branch = "branch" in event.target ? event.target.branch : void 0;
-	if (branches === void 0 || await require_engine.keepsPages(branches, branch)) return void 0;
+async function wantsNoPages({ event, inputs, reporter }, wishes, outcome) {
+	const branch = branchOf(event);
 	const here = branch ?? (event.pullRequest ? "a fork's branch" : "a tag or in a merge queue");
-	return `the setting branches keeps pages on ${require_start.listInWords([...branches])}, not on ${here}.`;
+	let skipped = 0;
+	for (const [folder, branches] of wishes) {
+		if (branches === void 0 || await require_engine.keepsPages(branches, branch)) continue;
+		reporter.info(`${inputs.all ? `in ${folder || "."}, ` : ""}${outcome}: the setting branches keeps pages on ${require_start.listInWords([...branches])}, not on ${here}.`);
+		skipped++;
+	}
+	return skipped > 0 && skipped === wishes.length;
 }
 async function skipsPages(run, commit, outcome) {
-	const cause = await whyNoPages(run, (await run.generateAt(commit)).project.config.branches);
-	if (cause) run.reporter.info(`${outcome}: ${cause}`);
-	return cause !== void 0;
+	const { built } = await run.generateAt(commit);
+	return wantsNoPages(run, built.map(({ folder, documentation }) => [folder, documentation.project.config.branches]), outcome);
 }
 async function reportNoBranch(run, outcome, refusal) {
-	const { workspace, repository, inputs, reporter } = run;
-	const head = require_project.commitSnapshot(repository, "HEAD");
-	const cause = await whyNoPages(run, (await require_project.loadConfig(workspace, head, inputs.overrides).catch(require_start.ignoreUsageError))?.branches);
-	if (cause) reporter.info(`${outcome}: ${cause}`);
-	else reporter.warn(`${outcome}: ${refusal}`);
+	const scope = await run.scopeOf("HEAD");
+	const wishes = [];
+	for (const member of scope.members) {
+		const config = await require_project.loadConfig(member.workspace, scope.snapshot, scope.overrides).catch(require_start.ignoreUsageError);
+		wishes.push([member.folder, config?.branches]);
+	}
+	if (!await wantsNoPages(run, wishes, outcome)) run.reporter.warn(`${outcome}: ${refusal}`);
 }
 // src/action/modes/checkMode.ts
 async function checkMode(run, committed) {
 	const commit = committed ?? run.event.pullRequest?.head ?? await require_start.resolveCommit(run.repository, "HEAD");
-	const stale = withRootPaths(await run.stalePagesAt(commit));
+	const stale = withRootPaths((await run.stalePagesAt(commit)).files);
 	if (await skipsPages(run, commit, "the documentation has no errors, and the pages were not compared")) return;
 	if (stale.length === 0) return run.reporter.info("the pages match their sources.");
 	run.reporter.addPages(stale);
 	const pages = require_start.listInWords(stale.map(({ path }) => path));
-	const mend = run.event.name === "merge_group" ? "Once the pull requests ahead in the queue are merged, update this one from its base branch, run docstrata build and commit the result." : "Run docstrata build and commit the result.";
+	const build = `docstrata build${run.inputs.all ? " --all" : ""} and commit the result.`;
+	const mend = run.event.name === "merge_group" ? `Once the pull requests ahead in the queue are merged, update this one from its base branch, run ${build}` : `Run ${build}`;
 	throw new require_start.OperationError(`${require_start.count(stale.length, "stale page")}: ${pages}. ${mend}${await require_engine.formatterHint(stale, run.repository)}`);
 }
 // src/action/reporter.ts
@@ -18758,6 +18756,7 @@ var Reporter = class {
 	};
 	review = "";
 	changed = false;
+	holdsSecret = false;
 	constructor(token) {
 		this.#secrets = token ? [token, Buffer.from(`x-access-token:${token}`).toString("base64")] : [];
 	}
@@ -18776,21 +18775,20 @@ var Reporter = class {
 				...diagnostic,
 				path: toFile(diagnostic.path)
 			};
-			const key = JSON.stringify(placed);
-			if (this.#problems.has(key)) continue;
-			this.#problems.set(key, placed);
-			(placed.severity === "error" ? error : warning)(this.#harmless(placed.message), {
-				file: placed.path,
-				startLine: placed.line,
-				title: "docstrata"
-			});
+			this.#problems.set(JSON.stringify(placed), placed);
 		}
 	}
 	addPages(changes) {
 		for (const change of changes) if (!this.#pages.has(change.path)) this.#pages.set(change.path, change);
 	}
 	finish() {
-		const patches = [...this.#pages.values()].map((change) => ({
+		for (const { severity, message, path, line } of this.#problems.values()) (severity === "error" ? error : warning)(this.#harmless(message), {
+			file: path,
+			startLine: line,
+			title: "docstrata"
+		});
+		const pages = [...this.#pages.values()];
+		const patches = (this.holdsSecret ? [] : pages).map((change) => ({
 			path: change.path,
 			text: require_unifiedDiff.unifiedDiff(change).join("\n")
 		}));
@@ -18798,8 +18796,8 @@ var Reporter = class {
 		(0, node_fs.writeFileSync)(diffFile, patches.map(({ text }) => `${text}\n`).join(""));
 		const outputs = {
 			...this.outputs,
-			changed: String(this.changed || patches.length > 0),
-			files: patches.map(({ path }) => path).join("\n"),
+			changed: String(this.changed || pages.length > 0),
+			files: pages.map(({ path }) => path).join("\n"),
 			"diff-file": diffFile
 		};
 		for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
@@ -18807,12 +18805,12 @@ var Reporter = class {
 	}
 	#summary(patches) {
 		const problems = [...this.#problems.values()].slice(0, MOST_LISTED_PROBLEMS).map((problem) => `- ${require_valueWording.inertCode(require_project.formatPlace(problem))} ${problem.severity}: ${require_valueWording.inert(require_valueWording.shorten(problem.message, 500))}`);
-		const budget = new require_sourceLinks.Budget(SUMMARY_LIMIT);
+		const budget = new require_reviewEach.Budget(SUMMARY_LIMIT);
 		const top = budget.take([
 			"## docstrata",
 			...this.#notes,
 			problems.join("\n"),
-			this.review
+			this.holdsSecret ? "" : this.review
 		].filter(Boolean));
 		const diffs = budget.take(patches.map(({ path, text }) => require_engine.fold(`Line diff of ${require_valueWording.inertCode(path)}`, require_engine.codeBlock(text, "diff"))));
 		const missing = patches.length - diffs.length;
@@ -18841,6 +18839,7 @@ function jobName({ workspace, inputs }) {
 	const { config, out, sources = [], dialects = [] } = inputs.overrides;
 	const parts = [
 		workspace.toRoot("."),
+		inputs.all && "all projects",
 		config,
 		out,
 		...sources,
@@ -18848,19 +18847,21 @@ function jobName({ workspace, inputs }) {
 	];
 	return inputs.commentId ?? (parts.filter(Boolean).join(" ") || void 0);
 }
-function publishReview(run, review, commits, lead) {
-	const { event, reporter, workspace } = run;
+function publishReview(run, projects, commits, lead) {
+	const { event, inputs, reporter, workspace } = run;
 	const options = {
-		name: jobName(run),
+		all: inputs.all,
+		name: inputs.all ? inputs.commentId ?? workspace.toRoot(".") : jobName(run),
 		compileAdvice: event.pullRequest?.untrustedHead ? "untrusted" : "input",
-		link: require_sourceLinks.sourceLinks(event.repositoryUrl, commits, (path) => workspace.toRoot(path))
+		repositoryUrl: event.repositoryUrl,
+		commits
 	};
-	reporter.review = require_sourceLinks.markdownReport(review, {
+	reporter.review = require_reviewEach.projectsMarkdown(projects, {
 		...options,
 		limit: REVIEW_SUMMARY_LIMIT,
 		rest: "The `diff-file` output has the whole diff."
 	});
-	return lead + require_sourceLinks.markdownReport(review, {
+	return lead + require_reviewEach.projectsMarkdown(projects, {
 		...options,
 		limit: {
 			most: MOST_CHARACTERS - lead.length,
@@ -18917,38 +18918,49 @@ async function commentMode(run) {
 	const pull = event.pullRequest;
 	if (!pull) return reporter.info(`a ${event.earlierRun?.event ?? event.name} event has no pull request to comment on.`);
 	const head = await run.readAt(pull.head);
-	reporter.annotate(head.diagnostics, (path) => workspace.toRoot(path));
-	await postReview(run, pull, head);
-	run.report(head.diagnostics);
+	const problems = require_engine.problemsOf(head);
+	reporter.annotate(problems, (path) => workspace.toRoot(path));
+	const below = await require_engine.projectsBelow(head);
+	if (below) reporter.info(`${below} To review each project with its own, set all: true.`);
+	await postReview(run, pull);
+	run.report(problems);
 }
-async function postReview(run, pull, head) {
-	const { inputs, reporter, repository } = run;
+async function reviewSince(run, pull, mergeBase) {
+	const [base, head] = [await run.scopeOf(mergeBase), await run.readAt(pull.head)];
+	const trustedBase = pull.untrustedHead ? trustedBaseOf(run, (await run.scopeOf(pull.base)).snapshot, []) : void 0;
+	const members = require_engine.without(base.members, head.untrusted);
+	const unread = require_engine.without(head.untrusted, base.members).map((member) => ({
+		...member,
+		status: "untrusted",
+		review: require_reviewEach.NO_CHANGES
+	}));
+	return [...await require_reviewEach.reviewEach({
+		...base,
+		members
+	}, head, run.inputs.compile, trustedBase), ...unread];
+}
+async function postReview(run, pull) {
+	const { inputs, reporter } = run;
 	const commits = {
 		head: pull.head,
 		base: await findBase(run, pull)
 	};
-	const base = await require_sourceLinks.generateBase(require_project.commitSnapshot(repository, commits.base), head);
-	const result = await require_sourceLinks.review(base, head, inputs.compile);
-	reporter.changed ||= require_sourceLinks.hasChanges(result);
-	const errors = (result.errors ?? []).map((error) => ({
-		...error,
-		message: reporter.masked(error.message)
-	}));
-	if (errors.length === 0) reporter.addPages(await require_sourceLinks.changedPages(base, head));
-	if (result.styles?.needCompiling.length || result.styles?.problems.length) reporter.info("some styles were not compared. The review in the job summary says why.");
+	const projects = await reviewSince(run, pull, commits.base);
+	for (const { review, sides } of projects) {
+		reporter.changed ||= require_reviewEach.hasChanges(review);
+		for (const error of review.errors ?? []) error.message = reporter.masked(error.message);
+		if (sides && !review.errors?.length) reporter.addPages(await require_reviewEach.changedPages(...sides));
+	}
+	if (projects.some(({ review: { styles } }) => styles?.needCompiling.length || styles?.problems.length)) reporter.info("some styles were not compared. The review in the job summary says why.");
 	const marker = markerFor(jobName(run) ?? "default");
-	const body = publishReview(run, {
-		...result,
-		errors
-	}, commits, `${marker}\n`);
-	const hasHints = result.stale.length > 0 || Boolean(result.uncovered?.length);
+	const body = publishReview(run, projects, commits, `${marker}\n`);
 	const github = new GitHub(inputs.token);
 	try {
 		const { outcome, url } = await keepComment(github, {
 			number: pull.number,
 			marker,
 			body,
-			worthPosting: errors.length > 0 || require_sourceLinks.hasChanges(result) || hasHints || require_sourceLinks.hasStyleChanges(result.styles),
+			worthPosting: projects.some(require_reviewEach.isNews),
 			isCurrent: async () => isSameWork(run, pull.head, await github.currentHead(pull.number) ?? pull.head)
 		});
 		if (url) reporter.outputs["comment-url"] = url;
@@ -19040,7 +19052,7 @@ async function readOwnProposal({ repository, remote }, commit) {
 	await remote.fetchCommits([commit]);
 	const parent = await sourceOfOwnCommit(repository, commit);
 	const lines = (await require_engine.readCommit(repository, commit)).message.split("\n");
-	const tree = await require_lineage.treeOf(repository, commit);
+	const tree = await require_engine.treeOf(repository, commit);
 	const signed = [false, true].find((signed) => lines.includes(treeTrailer(tree, signed)));
 	return parent === void 0 || signed === void 0 ? void 0 : {
 		parent,
@@ -19049,10 +19061,10 @@ async function readOwnProposal({ repository, remote }, commit) {
 }
 async function updateBranch(run, proposal) {
 	const { repository, remote, inputs } = run;
-	const { branch, seen, parent, out, files } = proposal;
+	const { branch, seen, parent, outs, files } = proposal;
 	const draft = await require_engine.commitFiles(repository, parent, files, inputs.commit);
 	if (seen && await stillServes(run, seen, parent, draft)) return { commit: seen };
-	const message = await commitMessage(run, [treeTrailer(await require_lineage.treeOf(repository, draft), inputs.signCommits), trailerFor(parent, out)]);
+	const message = await commitMessage(run, [treeTrailer(await require_engine.treeOf(repository, draft), inputs.signCommits), ...trailersFor(parent, outs)]);
 	const publish = async (commit) => {
 		const result = await remote.replace(branch, seen, commit);
 		return result.pushed ? { commit } : { refusal: result.output };
@@ -19081,18 +19093,28 @@ async function stillServes(run, seen, base, draft) {
 	return ![...offered.keys()].some((path) => since.has(path));
 }
 // src/action/explainRefusal.ts
+const SECRET = /cannot contain secrets|secrets? detected/i;
+const NOISE = /^(?:To |Done$|hint:|error: failed to push|Request failed due to|Resolving deltas|Resolve the following|GITHUB PUSH PROTECTION|[-—]*$)/;
 function isPermissionRefusal(output) {
 	return /error: 40[13]|Permission to .* denied|not accessible by|Write access .* not granted|could not read Username|Authentication failed/i.test(output);
 }
 function isQueueRefusal(output) {
 	return /queued for merging|added to a merge queue/i.test(output.replace(/(?:\s|remote:)+/g, " "));
 }
-function explainRefusal(branch, output, signed) {
-	const said = output.split("\n").map((line) => line.replace(/^remote:|^\s*-\s/, "").trim()).filter((line) => line && !/^(?:To |Done$|hint:|error: failed to push|Request failed due to)/.test(line)).slice(0, 6).join(" ");
-	return `${refusalCause(branch, output, signed)} GitHub said: ${said}`;
+function explainRefusal({ inputs, reporter }, branch, output) {
+	const lines = output.split("\n").map((line) => line.replace(/^(?:remote:)?\s*(?:-\s)?/, "").trim());
+	if (SECRET.test(output)) {
+		reporter.holdsSecret = true;
+		const places = [...new Set(lines.flatMap((line) => /^path: (.+:\d+)$/.exec(line)?.[1] ?? []))];
+		return `GitHub's push protection found a secret in ${require_start.listInWords(places) || "the pages"}, so nothing was committed to ${branch}. Take it out of the comment that holds it, or remove the tag that quotes it. If it is real, revoke it.`;
+	}
+	const said = lines.filter((line) => !NOISE.test(line)).slice(0, 6);
+	return `${refusalCause(branch, output, inputs.signCommits)} GitHub said: ${said.join(" ")}`;
 }
 function refusalCause(branch, output, signed) {
 	if (!signed && /verified signatures|signed commits/i.test(output)) return `the branch ${branch} requires signed commits. Set sign-commits: true.`;
+	if (/\bFile (?:path|extension|size) /.test(output)) return "a ruleset refuses the files of the pages. Exempt the output folder from it, or choose another.";
+	if (/(?:Commit message|email(?: address)?) must/i.test(output)) return "a ruleset refuses the message or the author of the commit. Set commit-message or author-email to suit it.";
 	if (/protected|GH006|GH013|rule violations|through a pull request/i.test(output)) return branch.startsWith("docstrata/") ? `a rule protects the branch ${branch}. Exempt ${BRANCH_PREFIX}** from it: the Action creates, force-pushes and deletes those branches.` : `the branch ${branch} is protected. Use mode: pull-request, which opens a pull request with the pages, or pass a token that may bypass the rule.`;
 	if (isPermissionRefusal(output)) return `the token may not push to ${branch}. Give the job the permission contents: write.`;
 	return `the commit to ${branch} was refused.`;
@@ -19108,19 +19130,18 @@ async function commitMode(run) {
 	for (let tries = 1; tries <= MOST_TRIES$1; tries++) {
 		if (tip === void 0) return refuse(run, `the branch ${branch} no longer exists.`);
 		if (await skipsPages(run, tip, NOT_COMMITTED)) return void 0;
-		const files = await run.stalePagesAt(tip);
+		const { files, outs } = await run.stalePagesAt(tip);
 		if (files.length === 0) {
 			reporter.info(`the pages on ${branch} are up to date.`);
 			return tip;
 		}
-		const out = workspace.toRoot((await run.generateAt(tip)).project.config.out);
-		if (tip === event.arrived && await sourceOfOwnCommit(repository, tip, out)) return refuse(run, "this run was started by a commit of generated pages, yet they differ again, and another commit could loop. Check whether two workflows build the same output folder with different inputs.");
+		if (tip === event.arrived && await sourceOfOwnCommit(repository, tip, outs)) return refuse(run, "this run was started by a commit of generated pages, yet they differ again, and another commit could loop. Check whether two workflows build the same output folder with different inputs.");
 		run.report(await require_engine.findIgnoredPages(workspace, repository, files));
 		const attempt = {
 			branch,
 			parent: tip,
 			files,
-			message: await commitMessage(run, [trailerFor(tip, out)])
+			message: await commitMessage(run, trailersFor(tip, outs))
 		};
 		if (inputs.signCommits) await refuseExecutables(run, attempt);
 		const outcome = await (inputs.signCommits ? commitThroughApi(run, attempt) : commitAndPush(run, attempt));
@@ -19132,12 +19153,12 @@ async function commitMode(run) {
 		if (tip === previous) {
 			reporter.addPages(withRootPaths(files));
 			if (isQueueRefusal(outcome.refusal)) return refuse(run, `the pull request of ${branch} is in a merge queue, where its branch cannot change. To add the pages to it, take it out of the queue and run this job again.`);
-			const cause = explainRefusal(branch, outcome.refusal, inputs.signCommits);
+			const cause = explainRefusal(run, branch, outcome.refusal);
 			if (event.startedByDependabot && isPermissionRefusal(outcome.refusal)) return refuse(run, cause);
 			throw new require_start.OperationError(cause);
 		}
 		await remote.fetchCommits([tip]);
-		if (await sourceOfOwnCommit(repository, tip, out) === previous) return committed(run, attempt, tip);
+		if (await sourceOfOwnCommit(repository, tip, outs) === previous) return committed(run, attempt, tip);
 	}
 	throw new require_start.OperationError(`${branch} moved ${MOST_TRIES$1} times while the pages were being committed. Run the job again when the branch is quiet.`);
 }
@@ -19160,22 +19181,21 @@ function refuse({ reporter }, cause) {
 }
 // src/action/lastCurrent.ts
 const MOST_CANDIDATES = 20;
-async function findLastCurrent(run, tip, stale) {
-	const { repository, remote, workspace } = run;
-	const head = await run.generateAt(tip);
+async function findLastCurrent(run, tip, { workspace, documentation: head, changes: stale }) {
+	const { repository, remote } = run;
 	const held = new Set(head.pages.map(({ path }) => workspace.toRoot(require_start.joinPath(head.project.config.out, path))));
 	for (const { rootPath, before, region, corrections } of stale) if (before === void 0) held.delete(rootPath);
 	else if (!region || corrections?.length) held.add(rootPath);
 	if (held.size === 0) return void 0;
 	let line = [];
 	await remote.deepenUntil([tip], async () => {
-		const [written = tip] = await require_lineage.firstParents(repository, tip, 1, [...held]);
-		line = await require_lineage.firstParents(repository, written, MOST_CANDIDATES);
-		const boundary = await require_engine.shallowBoundary(repository);
+		const [written = tip] = await require_engine.firstParents(repository, tip, 1, [...held]);
+		line = await require_engine.firstParents(repository, written, MOST_CANDIDATES);
+		const boundary = require_engine.shallowBoundary(repository);
 		return !line.some((commit) => boundary.has(commit));
 	});
 	const [written = tip] = line;
-	const at = (commit) => require_sourceLinks.generateBase(require_project.commitSnapshot(repository, commit), head);
+	const at = async (commit) => require_reviewEach.generateBase((await run.scopeOf(commit)).snapshot, head);
 	for (const commit of new Set([
 		written,
 		...await sourcesNamedBy(run, written, tip),
@@ -19200,26 +19220,36 @@ async function sourcesNamedBy({ repository, remote }, commit, tip) {
 	const [, merged] = parents;
 	if (merged) await remote.fetchCommits([merged]);
 	const found = [];
-	for (const source of namedSources(merged ? (await require_engine.readCommit(repository, merged)).message : message)) if (await remote.isAncestor(source, tip)) found.push(source);
+	for (const source of new Set(namedSources(merged ? (await require_engine.readCommit(repository, merged)).message : message))) if (await remote.isAncestor(source, tip)) found.push(source);
 	return found;
 }
 // src/action/pullRequestBody.ts
-async function pullRequestBody(run, tip, files) {
-	const head = await run.generateAt(tip);
-	const last = await findLastCurrent(run, tip, files);
-	const result = await require_sourceLinks.review(last?.generated ?? {
-		...head,
-		pages: []
-	}, head, run.inputs.compile);
-	const since = last && (last.exact ? `The review shows what the sources changed since ${last.commit}.` : `No recent commit's sources give the pages as they stand, so the review starts at ${last.commit}, which last changed them, and may not cover the whole diff.`);
+async function pullRequestBody(run, tip, files, projects) {
+	const reviews = [];
+	for (const project of projects) {
+		const { folder, workspace, documentation: head } = project;
+		const last = await findLastCurrent(run, tip, project);
+		const remark = last && (last.exact ? `The review shows what the sources changed since ${last.commit}.` : `No recent commit's sources give the pages as they stand, so the review starts at ${last.commit}, which last changed them, and may not cover the whole diff.`);
+		const result = await require_reviewEach.review(last?.generated ?? {
+			...head,
+			pages: []
+		}, head, run.inputs.compile);
+		reviews.push({
+			folder,
+			workspace,
+			review: result,
+			remark,
+			base: last?.commit
+		});
+	}
 	const lead = [
 		`docstrata ${require_valueWording.inert(require_valueWording.shorten(require_engine.describeChanges(withRootPaths(files)), 1e3))}.`,
-		since,
+		!run.inputs.all && reviews[0]?.remark,
 		"Edit the sources, not these pages: a commit of yours on this branch stops its updates."
 	];
-	return publishReview(run, result, {
+	return publishReview(run, reviews, {
 		head: tip,
-		base: last?.commit
+		base: void 0
 	}, `${lead.filter(Boolean).join(" ")}\n\n`);
 }
 // src/action/stickyPullRequest.ts
@@ -19297,7 +19327,7 @@ async function pullRequestMode(run) {
 async function propose(run, pull, seen, tip) {
 	const { reporter, remote, repository, workspace } = run;
 	const { branch, base } = pull;
-	const files = await run.stalePagesAt(tip);
+	const { files, projects, outs } = await run.stalePagesAt(tip);
 	const open = await pull.find();
 	reporter.outputs["pull-request-url"] = open?.url ?? "";
 	if (seen && !await isReplaceable(run, pull, seen, tip)) {
@@ -19319,12 +19349,12 @@ async function propose(run, pull, seen, tip) {
 		return "done";
 	}
 	run.report(await require_engine.findIgnoredPages(workspace, repository, files));
-	const body = await pullRequestBody(run, tip, files);
+	const body = await pullRequestBody(run, tip, files, projects);
 	const outcome = await updateBranch(run, {
 		branch,
 		seen,
 		parent: tip,
-		out: workspace.toRoot((await run.generateAt(tip)).project.config.out),
+		outs,
 		files
 	});
 	if ("refusal" in outcome && await remote.tipOf(branch) !== seen) return "overtaken";
@@ -19341,10 +19371,11 @@ async function propose(run, pull, seen, tip) {
 	reporter.info(`${action} ${url}: ${require_engine.describeChanges(withRootPaths(files))}.`);
 	return "done";
 }
-async function reportRefusal({ inputs, remote, reporter }, { branch, base }, refusal) {
+async function reportRefusal(run, { branch, base }, refusal) {
+	const { remote, reporter } = run;
 	if (isQueueRefusal(refusal)) return reporter.warn(`the pages on ${base} are stale, but ${branch} cannot change while its pull request is in the merge queue. The run that follows the merge proposes what is still missing.`);
 	const obstacle = await remote.branchInTheWayOf(branch);
-	throw new require_start.OperationError(obstacle ? `the branch ${obstacle} blocks ${branch}, which is to hold the pages: Git cannot use one name for both a branch and a folder of branches. Rename or delete ${obstacle} on GitHub, and run the job again.` : explainRefusal(branch, refusal, inputs.signCommits));
+	throw new require_start.OperationError(obstacle ? `the branch ${obstacle} blocks ${branch}, which is to hold the pages: Git cannot use one name for both a branch and a folder of branches. Rename or delete ${obstacle} on GitHub, and run the job again.` : explainRefusal(run, branch, refusal));
 }
 async function isReplaceable(run, pull, commit, base) {
 	if (await readOwnProposal(run, commit)) return true;

@@ -5,7 +5,7 @@ const require_toModel = require("./chunks/toModel.js");
 const require_start = require("./chunks/start.js");
 // src/index.ts
 async function generate(options = {}) {
-	const documentation = await inProject(options, (project) => require_engine.generate(project).then(require_engine.withLinksChecked));
+	const documentation = await inProject(options, async ({ built }) => built[0].documentation);
 	const { pages } = await documentation.rendered();
 	return {
 		...require_toModel.toModel(documentation),
@@ -16,14 +16,14 @@ async function build(options = {}) {
 	return toResult(await inProject(options, require_engine.build));
 }
 async function check(options = {}) {
-	const result = toResult(await inProject(options, (project) => require_engine.check(project, options.rev)));
+	const result = toResult(await inProject(options, (generated) => require_engine.checkAt(generated, options.rev)));
 	return {
 		...result,
 		ok: result.ok && result.changes.length === 0
 	};
 }
 function inProject(options, job) {
-	return require_project.openProject(options).then(job).finally(require_start.stopBlobReaders);
+	return require_engine.openScope(options).then(require_engine.generateEach).then(job).finally(require_start.stopBlobReaders);
 }
 function toResult({ changes, diagnostics }) {
 	return {

@@ -1,19 +1,8 @@
 let node_path = require("node:path");
 const require_start = require("./start.js");
-// src/repository/git/attributes.ts
-async function withoutMergeAttribute(repository, paths) {
-	if (paths.length === 0) return [];
-	const input = paths.map((path) => `${path}\0`).join("");
-	const { stdout } = await require_start.tryGit(repository, [
-		"check-attr",
-		"-z",
-		"--stdin",
-		"merge"
-	], { input });
-	const fields = require_start.splitOnNul(stdout);
-	return paths.filter((_, index) => fields[index * 3 + 2] === "unspecified");
-}
+const require_engine = require("./engine.js");
 // src/jobs/init/steps/attributeSteps.ts
+const FOLDED = "linguist-generated";
 function attributeSteps({ workspace, config }, dialects, pages, marked) {
 	const fixed = dialects.flatMap(({ dialect, options }) => options.folder === void 0 ? dialect.writes : []);
 	const others = pages.map(({ path }) => path).filter((path) => !fixed.some((place) => require_start.isWithin(place.replace(/\/$/, ""), path)));
@@ -31,7 +20,7 @@ function attributeSteps({ workspace, config }, dialects, pages, marked) {
 	const raw = require_start.readRaw(path) ?? "";
 	const lacks = (pattern, attribute) => !raw.split(/\r?\n/).some((line) => line.startsWith(`${require_start.toRaw(pattern)} `) && line.includes(attribute, require_start.toRaw(pattern).length));
 	const lines = [...new Set(merged)].flatMap((pattern) => {
-		const attributes = [...own.includes(pattern) && lacks(pattern, "linguist-generated") ? ["linguist-generated"] : [], ...lacks(pattern, own.includes(pattern) ? "merge=docstrata" : "merge") ? [require_start.MERGE_ATTRIBUTE] : []];
+		const attributes = [...own.includes(pattern) && lacks(pattern, "linguist-generated") ? [FOLDED] : [], ...lacks(pattern, own.includes(pattern) ? "merge=docstrata" : "merge") ? [require_start.MERGE_ATTRIBUTE] : []];
 		return attributes.length > 0 ? [pattern, ...attributes].join(" ") : [];
 	});
 	return lines.length === 0 ? [] : [{
@@ -44,12 +33,13 @@ function attributeSteps({ workspace, config }, dialects, pages, marked) {
 async function markedAttributeSteps(workspace, pages) {
 	const { repository } = workspace;
 	if (!repository || !require_start.wantsDriver(workspace)) return [];
-	const lacking = await withoutMergeAttribute(repository, pages.map((page) => workspace.toRoot(page)));
+	const paths = pages.map((page) => workspace.toRoot(page));
+	const lacking = await require_engine.withoutMergeAttribute(repository, paths);
 	const inProject = lacking.map((path) => workspace.toProject(path));
 	return inProject.some(require_start.leadsOutside) ? mergeAttributeSteps((0, node_path.join)(workspace.root, ".gitattributes"), lacking) : mergeAttributeSteps((0, node_path.join)(workspace.directory, ".gitattributes"), inProject);
 }
 async function localAttributeSteps(repository, pages) {
-	return mergeAttributeSteps((0, node_path.join)(require_start.commonFolder(repository), "info", "attributes"), await withoutMergeAttribute(repository, pages));
+	return mergeAttributeSteps((0, node_path.join)(require_start.commonFolder(repository), "info", "attributes"), await require_engine.withoutMergeAttribute(repository, pages));
 }
 function mergeAttributeSteps(path, pages) {
 	if (pages.length === 0) return [];
@@ -61,11 +51,24 @@ function mergeAttributeSteps(path, pages) {
 		purpose: "Git merges the values of marked pages"
 	}];
 }
+function readAttributeLine(line) {
+	const [, pattern = "", rest = ""] = /^("(?:\\.|[^"])*"|[^\s#]\S*)(.*)/.exec(require_start.fromRaw(line)) ?? [];
+	return {
+		place: (pattern.startsWith("\"") ? require_start.ignoringErrors(() => JSON.parse(pattern)) ?? "" : pattern).replace(/^\/|\\(.)/g, "$1"),
+		attributes: rest.match(/\S+/g) ?? []
+	};
+}
 function toPattern(path, below) {
 	const glob = [path.replace(/[\\*?[]/g, "\\$&"), below].filter(Boolean).join("/");
 	const anchored = glob.includes("/") && !/^[#!]/.test(glob) ? glob : `/${glob}`;
 	return /[\s"]/.test(anchored) ? JSON.stringify(anchored) : anchored;
 }
+Object.defineProperty(exports, "FOLDED", {
+	enumerable: true,
+	get: function() {
+		return FOLDED;
+	}
+});
 Object.defineProperty(exports, "attributeSteps", {
 	enumerable: true,
 	get: function() {
@@ -84,9 +87,9 @@ Object.defineProperty(exports, "markedAttributeSteps", {
 		return markedAttributeSteps;
 	}
 });
-Object.defineProperty(exports, "withoutMergeAttribute", {
+Object.defineProperty(exports, "readAttributeLine", {
 	enumerable: true,
 	get: function() {
-		return withoutMergeAttribute;
+		return readAttributeLine;
 	}
 });

@@ -11,14 +11,16 @@ const require_valueSlot = require("./valueSlot.js");
 const require_applyStep = require("./applyStep.js");
 const require_attributeSteps = require("./attributeSteps.js");
 const require_fillMarkers = require("./fillMarkers.js");
-const require_scopes = require("./scopes.js");
+const require_blank = require("./blank.js");
+const require_globals = require("./globals.js");
+const require_written = require("./written.js");
 // src/engine/markers/markerWriter.ts
 const NO_LONE_STAR = /\\.|`[^`]*`|\{\/\*.*?\*\/\}|\*\*|\*[^\s*][^*]*\*/g;
 function markerWriter(text, path) {
 	const page = require_valueSlot.scanPage(text, path);
 	const { isMdx, lines, comments, codeSpans } = page;
 	const firstParagraph = lines.find((line) => line.kind === "text" && !/^(?:import|export) /.test(text.slice(line.block[0]?.start, line.end)))?.block;
-	const marked = comments.filter((comment) => require_findMarkers.MAY_HOLD_MARKER.test(comment.text)).flatMap(({ start, end, text: said }) => said === "{@start}" ? {
+	const marked = comments.filter((comment) => require_engine.MAY_HOLD_MARKER.test(comment.text)).flatMap(({ start, end, text: said }) => said === "{@start}" ? {
 		start: end,
 		end: end + 1
 	} : require_valueSlot.slotBefore(page, start)?.slot ?? []);
@@ -43,44 +45,51 @@ function markerWriter(text, path) {
 		const marker = insert(end, isMdx ? tag : tag.replace(/(?<=-)-/g, "\\-"));
 		const slot = require_valueSlot.slotBefore(page, end)?.slot;
 		if (slot?.end === end && (slot.start === start || slot.start < start && /^\S*\d$/.test(text.slice(slot.start, start + 1)))) return [marker];
-		return require_valueSlot.leadOf(page, start) === "" ? void 0 : [insert(start, require_findMarkers.START), marker];
+		return require_valueSlot.leadOf(page, start) === "" ? void 0 : [insert(start, require_engine.START), marker];
 	};
 }
 // src/jobs/bind/addMarkers.ts
-async function addMarkers(page, ties) {
+function addMarkers(page, findings) {
 	const write = markerWriter(page.text, page.path);
-	const drafts = ties.map((tie) => {
-		const edits = write(tie.slot, `{@${tie.tag.name} ${tie.tag.argument}}`) ?? [];
+	const drafts = findings.flatMap((finding) => {
+		const { slot, tie } = finding;
+		if (!tie) return [];
+		const edits = write(slot, `{@${tie.tag.name} ${tie.tag.argument}}`) ?? [];
+		finding.outcome = edits.length > 0 ? "tied" : "no place";
+		const line = require_project.lineIn(page, slot.end);
 		return {
-			tie,
-			line: require_project.lineIn(page, tie.slot.end),
-			edits,
-			placing: edits.length > 0 ? "tied" : "no place"
+			finding,
+			value: tie.value,
+			line,
+			key: keyOf({
+				line,
+				tags: [tie.tag]
+			}),
+			edits
 		};
 	});
+	const isTied = ({ finding }) => finding.outcome === "tied";
 	for (;;) {
-		const kept = drafts.filter(({ placing }) => placing === "tied");
+		const kept = drafts.filter(isTied);
 		const text = withEdits(page, kept.flatMap((draft) => draft.edits));
-		await tryOut(text, page.path, kept);
-		if (kept.every(({ placing }) => placing === "tied")) return {
-			text,
-			placings: new Map(drafts.map(({ tie, placing }) => [tie, placing]))
-		};
+		tryOut(text, page.path, kept);
+		if (kept.every(isTied)) return text;
 	}
 }
-async function tryOut(text, path, drafts) {
-	const found = await require_findMarkers.findMarkers(text, path);
-	const keyOf = (line, tag) => `${line} ${tag?.name} ${tag?.argument}`;
-	const byKey = new Map(found.markers.map((marker) => [keyOf(marker.line, marker.tags[0]), marker]));
-	const markers = drafts.map(({ line, tie }) => byKey.get(keyOf(line, tie.tag)));
-	const values = new Map(drafts.map(({ tie }, index) => [markers[index]?.tags[0]?.target ?? "", tie.value]));
-	const own = new Set(drafts.map(({ line, tie }) => keyOf(line, tie.tag)));
-	const tried = found.markers.filter(({ line, tags }) => own.has(keyOf(line, tags[0])));
-	const { corrections, problems } = await require_fillMarkers.fillMarkers(text, tried, values);
+function keyOf({ line, tags: [tag] }) {
+	return `${line} ${tag?.name} ${tag?.argument}`;
+}
+function tryOut(text, path, drafts) {
+	const found = require_findMarkers.findMarkers(text, path);
+	const byKey = new Map(found.markers.map((marker) => [keyOf(marker), marker]));
+	const values = new Map(drafts.map(({ key, value }) => [byKey.get(key)?.tags[0]?.target ?? "", value]));
+	const own = new Set(drafts.map(({ key }) => key));
+	const tried = found.markers.filter((marker) => own.has(keyOf(marker)));
+	const { corrections, problems } = require_fillMarkers.fillMarkers(text, tried, values);
 	const refused = new Set([...found.problems, ...problems].map(({ line }) => line));
-	const corrected = new Set(corrections.map(({ marker }) => keyOf(marker.line, marker.tags[0])));
-	for (const [index, draft] of drafts.entries()) if (!markers[index] || refused.has(draft.line)) draft.placing = "no place";
-	else if (corrected.has(keyOf(draft.line, draft.tie.tag))) draft.placing = "spelled otherwise";
+	const corrected = new Set(corrections.map(({ marker }) => keyOf(marker)));
+	for (const { finding, line, key } of drafts) if (!byKey.has(key) || refused.has(line)) finding.outcome = "no place";
+	else if (corrected.has(key)) finding.outcome = "spelled otherwise";
 }
 function withEdits({ path, text }, edits) {
 	const sorted = edits.toSorted((a, b) => a.start - b.start);
@@ -92,9 +101,10 @@ function withEdits({ path, text }, edits) {
 			end: (line.block.at(-1) ?? line).end
 		};
 		const edited = require_engine.splice(text, sorted.slice(editsBefore(span.start), editsBefore(span.end + 1)), span);
+		const isTable = line.kind === "row";
 		return {
 			...span,
-			text: line.kind === "row" ? require_fillMarkers.keepAligned(text.slice(span.start, span.end), edited) : edited
+			text: isTable ? require_fillMarkers.keepAligned(text.slice(span.start, span.end), edited) : edited
 		};
 	});
 	return require_engine.splice(text, blocks);
@@ -108,14 +118,20 @@ const SPAN = /`([^`]+)`|<code>(.*?)<\/code>/g;
 const HTML_TITLE = /^\s*<(?:h[1-6]|dt|summary)\b/i;
 const ITEM = /^[ \t>]*(?:[-*+]|\d+[.)]|<li>)\s*(?<=\s|>)/;
 const LEADING_NAME = /^[\s>*_[]*(?:<\w+[^>]*>)*(`[^`]+`(?:[*_]*\s*(?:[,/&|]|and|or)\s*[*_]*`[^`]+`)*|[A-Z][A-Z\d]*(?:\\?_[A-Z\d]+)+|(?<=__)[A-Z\d]+(?=__)|(?<=\*\*|<code>)[^*<]+)/;
+const DEFAULT_LABEL = /^[\s>*_]*default(?:s to| value)?[\s*_]*[:`]/i;
+const NAMING_COLUMN = /name|variable|env|key|option\b|setting|flag|parameter|property/i;
 const AFTER_TITLE = /^(?:[*_\]]|<\/\w+>|\([^)]*\))*\s*(?:$|[:(–—-]|<br)/;
 function withOnlyProse({ text, lines, comments }) {
-	const blanked = (whole, spans) => require_engine.splice(whole, spans.map(({ start, end }) => ({
-		start,
-		end,
-		text: whole.slice(start, end).replace(/[^\n]/g, " ")
-	})));
-	return blanked(blanked(text, comments), lines.filter(({ kind }) => /^(?:front matter|fence|code|rule)/.test(kind)));
+	const blanked = (whole, spans) => {
+		const edits = spans.map(({ start, end }) => ({
+			start,
+			end,
+			text: require_blank.blankLines(whole.slice(start, end))
+		}));
+		return require_engine.splice(whole, edits);
+	};
+	const notProse = lines.filter(({ kind }) => /^(?:front matter|fence|code|rule)/.test(kind));
+	return blanked(blanked(text, comments), notProse);
 }
 function findPassages(prose, { text: page, lines }) {
 	const passages = [];
@@ -172,7 +188,7 @@ function findPassages(prose, { text: page, lines }) {
 	}
 	for (const passage of passages) {
 		const variables = [...new Set(assigned.get(passage.subject))];
-		if (/^[\s>*_]*default(?:s to| value)?[\s*_]*[:`]/i.test(prose.slice(passage.start, passage.end)) && variables.length === 1 && /^(?:[A-Z][a-z]+)?$/.test(passage.names.join())) passage.names = variables;
+		if (DEFAULT_LABEL.test(prose.slice(passage.start, passage.end)) && variables.length === 1 && /^(?:[A-Z][a-z]+)?$/.test(passage.names.join())) passage.names = variables;
 	}
 	return passages;
 }
@@ -189,8 +205,8 @@ function passagesOfRow(prose, cells, columns) {
 		if (/default/i.test(title)) return /example/i.test(title) ? "default or example" : "default";
 		return /^\W*value\W*$/i.test(title) && !/default/i.test(columns.join()) ? "default" : "prose";
 	});
-	const isNaming = (column) => kinds[column] === "prose" && (column === 0 || /name|variable|env|key|option\b|setting|flag|parameter|property/i.test(columns[column] ?? ""));
-	const names = cells.flatMap(({ start, end }, column) => isNaming(column) ? namesIn(prose.slice(start, end)) : []);
+	const isNaming = (column) => kinds[column] === "prose" && (column === 0 || NAMING_COLUMN.test(columns[column] ?? ""));
+	const names = cells.filter((_, column) => isNaming(column)).flatMap(({ start, end }) => namesIn(prose.slice(start, end)));
 	const defaults = kinds.filter((kind) => kind !== "prose").length;
 	const subject = {};
 	return cells.map((cell, column) => ({
@@ -315,7 +331,8 @@ function claimsInProse(prose, passage) {
 	const { start, end } = passage;
 	const stops = [...prose.slice(start, end).matchAll(SENTENCE_END)].map(({ index }) => start + index + 1);
 	return [start, ...stops].flatMap((from, index) => {
-		const text = prose.slice(from, stops[index] ?? end);
+		const to = stops[index] ?? end;
+		const text = prose.slice(from, to);
 		if (text.length > LONGEST_SENTENCE) return [];
 		const sentence = {
 			text,
@@ -323,7 +340,7 @@ function claimsInProse(prose, passage) {
 				name: match[1] ?? match[2] ?? match[3] ?? "",
 				end: match.index + match[0].length
 			})).filter(({ name }) => !LITERAL_WORD.test(name)),
-			valueAt: (at) => valueAt(prose, from + at, from + text.length)
+			valueAt: (at) => valueAt(prose, from + at, to)
 		};
 		return [...claimsOfDefault(sentence, passage), ...claimsByName(sentence)];
 	});
@@ -369,11 +386,13 @@ function claimsByName({ text, mentions, valueAt }) {
 	});
 }
 function defaultsIn(sentence) {
-	return [...[...sentence.matchAll(SAYS_DEFAULT)].map(({ 0: words, 1: noun, 2: of, index }) => ({
+	const before = [...sentence.matchAll(SAYS_DEFAULT)];
+	const after = [...sentence.matchAll(DEFAULT_AFTER)];
+	return [...before.map(({ 0: words, 1: noun, 2: of, index }) => ({
 		at: index + words.length,
 		isFirm: !of,
 		noun
-	})), ...[...sentence.matchAll(DEFAULT_AFTER)].map(({ index }) => ({
+	})), ...after.map(({ index }) => ({
 		at: index,
 		isFirm: false
 	}))];
@@ -387,7 +406,7 @@ function valueAt(prose, from, to) {
 		start: from + start,
 		end: from + end
 	};
-	const value = span ? span.slice(1, -1).trim().replace(/^[A-Z][A-Z\d_]+=/, "") : prose.slice(slot.start, slot.end).replaceAll("\\_", "_");
+	const value = (span?.slice(1, -1).trim())?.replace(/^[A-Z][A-Z\d_]+=/, "") ?? prose.slice(slot.start, slot.end).replaceAll("\\_", "_");
 	const rest = prose.slice(from + whole.length, to);
 	const next = /^[\s*_]*([a-z]+|%)/i.exec(rest)?.[1] ?? "";
 	const said = /^-?[\d,_.]+$/.test(value) && unitSpelled(next) ? `${value} ${next}` : value;
@@ -410,8 +429,9 @@ function citationsOf(name, file) {
 	const key = looseKey(name);
 	const alike = (/[a-z\d][_.-][a-z\d]/i.test(name) || /[a-z][A-Z]/.test(name)) && (loose.get(key) ?? loose.get(`default${key}`)) || [];
 	const cited = exact.get(name) ?? (new Set(alike).size === 1 ? alike : []);
-	const citations = [...new Set(cited)].flatMap((each) => [["default", each], ["value", each]]);
-	return words.has(name) && (exact.has(name) || locals.has(name) || name === name.toUpperCase()) ? [["default", name], ...citations] : citations;
+	const citations = words.has(name) && (exact.has(name) || locals.has(name) || name === name.toUpperCase()) ? [["default", name]] : [];
+	for (const each of new Set(cited)) citations.push(["default", each], ["value", each]);
+	return citations;
 }
 function mayBeAliases(a, b) {
 	const [first, second] = [looseKey(a), looseKey(b)];
@@ -420,33 +440,25 @@ function mayBeAliases(a, b) {
 function looseKey(name) {
 	return name.replace(/[\W_]/g, "").toLowerCase();
 }
-const indexOf = require_project.oncePer(({ text, facts }) => {
+const indexOf = require_start.oncePer(({ text, facts }) => {
+	const words = new Set([...text.match(/\w+/g) ?? [], ...facts.environment.map(({ name }) => name)]);
 	const index = {
 		exact: new Map(),
 		loose: new Map(),
-		words: new Set(text.match(/\w+/g)),
+		words,
 		locals: new Set()
 	};
-	for (const { name } of facts.environment) index.words.add(name);
-	const visit = ({ value: holder }, path) => {
+	const visit = (holder, path) => {
 		if (!holder || !("members" in holder)) return;
 		for (const member of holder.members) {
 			const own = member.name && !member.isDefault ? [...path, member.name] : path;
-			if (holder.kind === "scope" && require_scopes.isLocalScope(holder) || member.isParameter) index.locals.add(member.name);
+			if (holder.kind === "scope" && require_written.isLocalScope(holder) || member.isParameter) index.locals.add(member.name);
 			else if (own !== path && member.value?.kind !== "scope") add(index, member, own);
-			if (!member.isSetting) visit(member, own);
+			if (!member.isSetting) visit(member.value, own);
 		}
 	};
-	visit({
-		name: "",
-		at: 0,
-		span: [0, 0],
-		value: {
-			...facts.root,
-			span: [0, 0]
-		}
-	}, []);
-	for (const group of facts.settings ?? []) if (HOLDS_SETTINGS.test(group.name)) visit(group, []);
+	visit(facts.root, []);
+	for (const group of facts.settings ?? []) if (HOLDS_SETTINGS.test(group.name)) visit(group.value, []);
 	for (const { name } of facts.defaults ?? []) {
 		require_engine.addTo(index.exact, name, name);
 		require_engine.addTo(index.loose, looseKey(name), name);
@@ -527,50 +539,53 @@ const ABOUT_CREDENTIAL = /\b\w+_(?:times?|rate|duration|period|name|mode|method|
 function hasName({ files }, name) {
 	return files.some(({ file }) => citationsOf(name, file).length > 0);
 }
-async function judgeClaims(claims, code) {
+async function judgeClaims(page, claims, code) {
 	const settings = new Map();
 	const isKnown = (name) => hasName(code, name);
 	const subjects = new Map();
 	for (const { names, subject } of claims) require_engine.addTo(subjects, names.join(), subject);
-	const judged = [];
+	const findings = [];
 	const answered = new Set();
 	for (const claim of claims) {
 		const isRepeated = subjects.get(claim.names.join())?.some((subject) => subject !== claim.subject);
 		const names = claim.names.filter((name) => isKnown(name) && !(isRepeated && /^[a-z]+$/.test(name)));
 		if (!names[0] || claim.rivals.some(isKnown)) continue;
-		const meant = [];
-		for (const name of names) meant.push(await require_start.cached(settings, name, () => findSetting(name, code)));
-		const setting = oneSetting(names, meant);
+		const setting = oneSetting(names, await require_globals.inTurn(names, (name) => require_start.cached(settings, name, () => findSetting(name, code))));
 		const isShared = claim.names.some((name) => !names.includes(name) && !mayBeAliases(name, setting?.name ?? name));
 		const isFirm = claim.isFirm && !isShared && !answered.has(claim.subject);
 		answered.add(claim.subject);
 		const isEmpty = !setting || setting.value.text === "" && claim.said !== "\"\"";
 		const isUnsetSecret = setting && meansNothing(setting.value.text) && isSecret(setting.name, setting.value);
 		if ((isEmpty || isUnsetSecret) && meansNothing(claim.said)) continue;
-		judged.push(setting ? await judge({
-			...claim,
-			isFirm
-		}, setting, code) : {
-			claim,
+		const { slot, said } = claim;
+		const finding = {
+			outcome: "unknown",
 			name: names[0],
-			verdict: "unknown"
-		});
+			slot,
+			said,
+			line: require_project.lineIn(page, slot.start)
+		};
+		findings.push(setting ? await judged(finding, isFirm, setting, code) : finding);
 	}
-	return judged;
+	return findings;
 }
-async function judge(claim, { name, tag, value }, code) {
-	const comparison = compareValues(name, claim.said, value.text);
+async function judged(finding, isFirm, setting, code) {
+	const { name, tag, value } = setting;
+	const { verdict, arithmetic = "" } = compareValues(name, finding.said, value.text);
 	const known = {
-		claim,
+		...finding,
 		name,
 		value,
 		isSecret: isSecret(name, value)
 	};
-	if (comparison.verdict !== "same") return {
+	if (verdict !== "same") return {
 		...known,
-		verdict: claim.isFirm ? comparison.verdict : "unclear"
+		outcome: isFirm && verdict === "different" ? "stale" : "unclear"
 	};
-	const { arithmetic = "" } = comparison;
+	if (known.isSecret) return {
+		...known,
+		outcome: "secret"
+	};
 	const exact = {
 		...tag,
 		argument: tag.argument + arithmetic
@@ -578,7 +593,7 @@ async function judge(claim, { name, tag, value }, code) {
 	const result = arithmetic ? await certainValue(exact, code) : value;
 	return {
 		...known,
-		verdict: "same",
+		outcome: "spelled otherwise",
 		tie: result && {
 			tag: exact,
 			value: result
@@ -639,67 +654,39 @@ function isSecret(name, { text, sources = [] }) {
 async function planBinding(project, pagePath, paths) {
 	const rules = new require_engine.IgnoreFiles();
 	const gate = await require_engine.Gate.open(project.workspace, project.snapshot, [], rules);
-	const { file, bytes, text } = await openPage(project, gate, pagePath);
+	const { file, bytes, text } = await openPage(project.workspace, gate, pagePath);
 	if (new require_engine.IgnoreMatcher(rules, ".docignore", project.workspace.toRoot("."), true).match(file.rootPath)) throw new require_start.UsageError(`${pagePath} is left out by .docignore, so its markers would never be checked.`);
 	const page = {
 		path: file.path,
 		text
 	};
 	const claims = findClaims(require_valueSlot.scanPage(text, page.path));
-	const code = await openCode(project, gate, file, paths);
-	const judged = await judgeClaims(claims, code);
+	const code = await openCode(project.workspace, gate, file, paths);
 	const isKnown = (name) => hasName(code, name);
+	const notInCode = claims.flatMap(({ names, isFirm }) => isFirm && !names.some(isKnown) && names[0] || []);
 	const claimed = new Set(claims.flatMap(({ names }) => names));
-	const missed = {
-		notInCode: claims.flatMap(({ names, isFirm }) => isFirm && !names.some(isKnown) ? names.slice(0, 1) : []),
-		withoutValue: [...new Set(text.match(/\b[a-z]\w*[_-][\w-]+/gi))].filter((name) => !claimed.has(name) && isKnown(name))
-	};
-	const slots = (await require_findMarkers.findMarkers(text, page.path)).markers.map(({ slot }) => slot);
+	const withoutValue = [...new Set(text.match(/\b[a-z]\w*[_-][\w-]+/gi))].filter((name) => !claimed.has(name) && isKnown(name));
+	const slots = require_findMarkers.findMarkers(text, page.path).markers.map(({ slot }) => slot);
 	slots.sort((a, b) => a.end - b.end);
-	const ties = new Map();
-	const findings = judged.map(({ claim: { slot, said }, verdict, tie, ...setting }) => {
-		const finding = {
-			...setting,
-			said,
-			line: require_project.lineIn(page, slot.start)
-		};
-		const nextSlot = slots[require_project.countLeading(slots, ({ end }) => end <= slot.start)];
-		if (nextSlot && nextSlot.start < slot.end) return {
+	const findings = (await judgeClaims(page, claims, code)).map((finding) => {
+		const { slot } = finding;
+		const next = slots[require_project.countLeading(slots, ({ end }) => end <= slot.start)];
+		return next && next.start < slot.end ? {
 			...finding,
-			outcome: "marked"
-		};
-		if (verdict !== "same") return {
-			...finding,
-			outcome: verdict === "different" ? "stale" : verdict
-		};
-		if (setting.isSecret) return {
-			...finding,
-			outcome: "secret"
-		};
-		const right = {
-			...finding,
-			outcome: "spelled otherwise"
-		};
-		if (tie) ties.set({
-			...tie,
-			slot
-		}, right);
-		return right;
+			outcome: "marked",
+			tie: void 0
+		} : finding;
 	});
-	const marked = await addMarkers(page, [...ties.keys()]);
-	for (const [tie, finding] of ties) finding.outcome = marked.placings.get(tie);
-	if (marked.text === text) return {
-		path: page.path,
-		findings,
-		...missed,
-		content: void 0
-	};
-	const content = require_encodeLike.encodeLike(bytes, text, marked.text);
-	if (!content) throw new require_start.UsageError(`${page.path} has an encoding that cannot hold the markers. Save it as UTF-8.`);
+	const marked = addMarkers(page, findings);
+	const fault = marked !== text && (await require_engine.commentJudge(project))(page.path, text, require_engine.isMdx(page.path));
+	if (fault) throw new require_start.UsageError(`${page.path} cannot take markers: ${fault}`);
+	const content = marked === text ? void 0 : require_encodeLike.encodeLike(bytes, text, marked);
+	if (marked !== text && !content) throw new require_start.UsageError(`${page.path} has an encoding that cannot hold the markers. Save it as UTF-8.`);
 	return {
 		path: page.path,
 		findings,
-		...missed,
+		notInCode,
+		withoutValue,
 		content
 	};
 }
@@ -710,7 +697,7 @@ async function writeBinding({ workspace }, { path, content }) {
 	for (const step of steps) await require_applyStep.applyStep(step, workspace.requireRepository("docstrata bind"));
 	return steps.flatMap((step) => step.action === "write" ? workspace.between("", step.path) : []);
 }
-async function openPage({ workspace }, gate, path) {
+async function openPage(workspace, gate, path) {
 	if (!require_start.isMarkdown(path)) throw new require_start.UsageError(`${path} is no Markdown or MDX file. Name the page first, and then the code.`);
 	const file = gate.admit(workspace.toRoot(path), "markedPage");
 	if (typeof file === "string") throw new require_start.UsageError(`${path} ${file}.`);
@@ -724,7 +711,7 @@ async function openPage({ workspace }, gate, path) {
 		text
 	};
 }
-async function openCode({ workspace }, gate, page, paths) {
+async function openCode(workspace, gate, page, paths) {
 	const inputs = {
 		files: new Set(),
 		folders: new Set(),

@@ -1,7 +1,7 @@
-const require_project = require("./project.js");
+const require_start = require("./start.js");
 const require_collector = require("./collector.js");
 // src/code/languages/scripting/branches.ts
-const stops = require_project.oncePer(() => ({}));
+const stops = require_start.oncePer(() => ({}));
 function noteStop(statement, { file }) {
 	stops(file).at ??= statement.endIndex;
 }

@@ -1,19 +1,21 @@
 const require_walkTree = require("./walkTree.js");
 const require_collector = require("./collector.js");
-const require_environment = require("./environment.js");
-const require_readers = require("./readers.js");
-const require_forms = require("./forms.js");
+const require_calls = require("./calls.js");
 const require_strings = require("./strings.js");
+const require_environment = require("./environment.js");
+const require_forms = require("./forms.js");
+const require_numbers = require("./numbers.js");
+const require_readers = require("./readers.js");
 const require_readTree = require("./readTree.js");
-const require_statements = require("./statements.js");
 const require_start = require("./start.js");
-const require_scopes = require("./scopes.js");
+const require_written = require("./written.js");
 const require_grammars = require("./grammars.js");
-const require_declaredSoFar = require("./declaredSoFar.js");
-const require_statements$1 = require("./statements2.js");
+const require_statements = require("./statements2.js");
 const require_blank = require("./blank.js");
 const require_engine = require("./engine.js");
 const require_scanComments = require("./scanComments.js");
+const require_nodes = require("./nodes2.js");
+const require_statements$1 = require("./statements.js");
 const NAMED = {
 	bool: "u1",
 	_Bool: "u1",
@@ -32,10 +34,8 @@ const NAMED = {
 function typeOf(node) {
 	const name = node.text.replace(/\b(?:const|volatile|enum|struct)\b|\bstd::/g, "").trim();
 	const unit = /^chrono::((?:milli|micro|nano)?second|minute|hour|day|week)s$/.exec(name)?.[1];
-	const [, unsigned, bits] = /^(u?)_?int(8|16|32|64)_t$/.exec(name) ?? [];
 	if (unit) return unit;
-	if (bits) return `${unsigned || "i"}${bits}`;
-	return require_forms.entryOf(NAMED, name) ?? integerType(name.split(/\s+/)) ?? {
+	return require_numbers.sizedInteger(/^(u?)_?int(8|16|32|64)_t$/, name) ?? require_forms.entryOf(NAMED, name) ?? integerType(name.split(/\s+/)) ?? {
 		kind: "name",
 		path: name.split("::"),
 		span: require_collector.spanOf(node)
@@ -51,17 +51,22 @@ function integerType(words) {
 	return longs > 1 ? `${sign}64` : `${sign}32`;
 }
 function readNumber(written) {
-	if (!/^0x/i.test(written) && /[.e]/i.test(written)) return require_statements.numberLiteral(written.replace(/[fl]$/i, ""), /f$/i.test(written) ? "f32" : "f64");
-	const digits = written.replace(/[ul]+$/i, "");
-	const suffix = written.slice(digits.length).toLowerCase();
-	const literal = require_statements.numberLiteral(digits, "integer", true);
-	if (literal?.kind !== "number") return void 0;
-	const signs = suffix.includes("u") ? ["u"] : digits.startsWith("0") ? ["i", "u"] : ["i"];
-	const type = (suffix.includes("l") ? [64] : [32, 64]).flatMap((size) => signs.map((sign) => `${sign}${size}`)).find((type) => BigInt(literal.digits) <= require_statements.limitOf(type, "max")) ?? "u64";
-	const isLong = /^u?lu?$/.test(suffix) && BigInt(literal.digits) <= require_statements.limitOf("u32", "max");
+	if (!/^0x/i.test(written) && /[.e]/i.test(written)) return require_numbers.numberLiteral(written.replace(/[fl]$/i, ""), /f$/i.test(written) ? "f32" : "f64");
+	const types = /^0|u/i.test(written) ? [
+		"i32",
+		"u32",
+		"i64",
+		"u64"
+	] : [
+		"i32",
+		"i64",
+		"u64"
+	];
+	const literal = require_numbers.wholeNumber(written, types, true);
+	if (!literal || !/[^ul]u?lu?$/i.test(written) || BigInt(literal.digits) > require_numbers.limitOf("u32", "max")) return literal;
 	return {
 		...literal,
-		type: isLong ? type === "u64" ? "unsigned long" : "long" : type
+		type: literal.type === "u64" ? "unsigned long" : "long"
 	};
 }
 const BITS = {
@@ -69,19 +74,12 @@ const BITS = {
 	SHRT: 16,
 	LLONG: 64
 };
-function standardLimit(name) {
-	if (name === "CHAR_BIT") return {
-		amount: 8n,
-		type: "i32"
-	};
+function standardLimit(name, span) {
+	if (name === "CHAR_BIT") return require_forms.impliedNumber(8, span, "i32");
 	const sized = name.replace(/^UCHAR_/, "UINT8_").replace(/^SCHAR_/, "INT8_");
 	const [, unsigned, word, bits, end] = /^(U?)(?:(INT|SHRT|LLONG)|INT(8|16|32|64))_(MAX|MIN)$/.exec(sized) ?? [];
-	if (!end) return void 0;
 	const type = `${unsigned ? "u" : "i"}${bits ?? require_forms.entryOf(BITS, word)}`;
-	return {
-		amount: require_statements.limitOf(type, end === "MAX" ? "max" : "min"),
-		type
-	};
+	return end ? require_numbers.limitNumber(type, end, span) : void 0;
 }
 // src/code/languages/c/expressions.ts
 const SUFFIXES = {
@@ -92,7 +90,7 @@ const SUFFIXES = {
 	us: "microsecond",
 	ns: "nanosecond"
 };
-const expressions = {
+const expressions = require_readers.expressionTable({
 	number_literal: (node) => {
 		const [sign] = node.text;
 		const literal = readNumber(node.text.replace(/^[-+]/, ""));
@@ -101,41 +99,29 @@ const expressions = {
 	user_defined_literal: (node, read) => {
 		const unit = require_forms.entryOf(SUFFIXES, node.lastChild?.text);
 		const operand = read(node.firstNamedChild);
-		if (operand.kind === "text") return /^sv?$/.test(node.lastChild?.text ?? "") ? require_forms.derived(require_forms.standingFor(node, operand)) : void 0;
+		if (operand.kind === "text") return /^sv?$/.test(node.lastChild?.text ?? "") ? require_forms.derived(operand) : void 0;
 		return unit && {
 			kind: "duration",
 			unit,
 			operand
 		};
 	},
-	string_literal: (node) => require_strings.stringOf([require_strings.unescapedInC(node.text.slice(node.text.indexOf("\"") + 1, -1))], node),
-	raw_string_literal: (node) => {
-		return {
-			kind: "text",
-			text: require_readTree.partsOf(node).find(({ type }) => type === "raw_string_content")?.text ?? "",
-			span: require_collector.spanOf(node),
-			isDerived: true
-		};
-	},
+	string_literal: ({ text }) => require_strings.plainText(require_strings.unescapedInC(text.slice(text.indexOf("\"") + 1, -1))),
+	raw_string_literal: (node) => require_forms.derived(require_strings.plainText(require_readTree.partsOf(node).find(({ type }) => type === "raw_string_content")?.text ?? "")),
 	concatenated_string: (node, read) => ({
 		kind: "join",
 		parts: require_readTree.partsOf(node).map((part) => require_forms.converted("text", asTerms(read(part))))
 	}),
 	char_literal: require_strings.characterLiteral,
-	true: require_readers.word,
-	false: require_readers.word,
-	null: (node) => ({
+	"true false": require_readers.word,
+	null: ({ text }) => ({
 		kind: "word",
-		text: node.text,
-		span: require_collector.spanOf(node),
-		isDerived: node.text === "nullptr"
+		text,
+		isDerived: text === "nullptr"
 	}),
-	identifier: (node) => {
-		const limit = standardLimit(node.text);
-		return limit ? require_forms.impliedNumber(limit.amount, require_collector.spanOf(node), limit.type) : {
-			kind: "name",
-			path: [node.text]
-		};
+	identifier: (node) => standardLimit(node.text, require_collector.spanOf(node)) ?? {
+		kind: "name",
+		path: [node.text]
 	},
 	qualified_identifier: ({ text }) => ({
 		kind: "name",
@@ -143,12 +129,11 @@ const expressions = {
 	}),
 	parenthesized_expression: (node, read) => {
 		const inner = read(require_readTree.partsOf(node)[0]);
-		return inner.kind === "name" || inner.kind === "terms" ? termsOf("(", inner, ")") : require_forms.standingFor(node, inner);
+		return inner.kind === "name" || inner.kind === "terms" ? termsOf("(", inner, ")") : inner;
 	},
 	initializer_list: readInitializers,
-	field_expression: require_readers.fieldAccess("argument"),
-	unary_expression: readPrefixed,
-	pointer_expression: readPrefixed,
+	field_expression: require_readers.fieldAccess,
+	"unary_expression pointer_expression": (node, read) => withSign(require_readers.textIn(node, "operator"), read(node.childForFieldName("argument"))),
 	binary_expression: (node, read) => {
 		const { sign, left, right } = require_readers.infixIn(node, read);
 		return termsOf(left, sign, right);
@@ -157,8 +142,7 @@ const expressions = {
 		const condition = node.childForFieldName("condition");
 		const consequence = node.childForFieldName("consequence");
 		const [source, fallback] = [read(condition), read(node.childForFieldName("alternative"))];
-		const setting = (!consequence || consequence.text === condition?.text) && require_environment.withFallback(source, fallback);
-		return setting ? require_forms.standingFor(node, setting) : termsOf(source, "?", read(consequence), ":", fallback);
+		return (!consequence || consequence.text === condition?.text) && require_environment.withFallback(source, fallback) || termsOf(source, "?", read(consequence), ":", fallback);
 	},
 	cast_expression: (node, read) => termsOf("(", typeTerm(node.childForFieldName("type")), ")", read(node.childForFieldName("value"))),
 	sizeof_expression: (node) => {
@@ -178,7 +162,7 @@ const expressions = {
 		return others.length === 0 ? termsOf(type, "(", read(value), ")") : void 0;
 	},
 	call_expression: readCall
-};
+});
 function termsOf(...parts) {
 	return {
 		kind: "terms",
@@ -202,27 +186,23 @@ function typeTerm(node) {
 		span: [0, 0]
 	};
 }
-function readPrefixed(node, read) {
-	const sign = node.childForFieldName("operator")?.text ?? "";
-	return require_forms.standingFor(node, withSign(sign, read(node.childForFieldName("argument"))));
-}
 function withSign(sign, operand) {
-	return operand.kind === "number" && /^[\d.]/.test(operand.spelling ?? "") && (sign === "+" || sign === "-" && !operand.type.startsWith("u")) ? require_readers.signed(sign, operand) : termsOf(sign, operand);
+	return operand.kind === "number" && /^[\d.]/.test(operand.spelling ?? "") && (sign === "+" || sign === "-" && !operand.type.startsWith("u")) ? require_readers.prefix(sign, operand) : termsOf(sign, operand);
 }
 function readCall(node, read) {
 	const callee = node.childForFieldName("function");
 	const name = callee?.text ?? "";
 	const given = require_readTree.partsOf(node.childForFieldName("arguments")).map(read);
-	if (given.length === 2 && /^std::(?:min|max)$/.test(name)) return require_forms.standingFor(node, require_environment.mathFunction(name.slice(5), given));
-	if (/^(?:std::)?getenv$/.test(name)) return require_forms.standingFor(node, require_environment.environmentRead(given[0]));
+	if (given.length === 2 && /^std::(?:min|max)$/.test(name)) return require_calls.mathFunction(name.slice(5), given);
+	if (/^(?:std::)?getenv$/.test(name)) return require_environment.environmentRead(given[0]);
 	const list = given.flatMap((argument) => [",", argument]).slice(1);
 	return termsOf(calleeTerm(callee, read), "(", ...list, ")");
 }
 function calleeTerm(callee, read) {
-	const [, unsigned, bits] = /^(U?)INT(32|64)_C$/.exec(callee?.text ?? "") ?? [];
-	if (bits) return {
+	const sized = require_numbers.sizedInteger(/^(U?)INT(32|64)_C$/, callee?.text);
+	if (sized) return {
 		kind: "type",
-		type: `${unsigned ? "u" : "i"}${bits === "32" ? 32 : 64}`
+		type: sized
 	};
 	if (callee?.text.startsWith("static_cast")) return typeTerm(require_readTree.partsOf(callee.childForFieldName("arguments"))[0]);
 	if (callee?.type !== "parenthesized_expression") return typeTerm(callee);
@@ -235,7 +215,7 @@ function hasDirective({ file }, from, to) {
 function readInitializers(node, read, scope) {
 	const items = require_readTree.partsOf(node);
 	const isConditional = hasDirective(scope, node.startIndex, node.endIndex);
-	if (!items.some(({ type }) => type === "initializer_pair")) return isConditional ? void 0 : require_readers.readList(items, read);
+	if (!items.some(({ type }) => type === "initializer_pair")) return isConditional ? void 0 : require_strings.readList(items, read);
 	const members = items.map((item) => readDesignated(item, read));
 	return isConditional && new Set(members.map(({ name }) => name)).size < members.length ? void 0 : {
 		kind: "record",
@@ -248,7 +228,7 @@ function readDesignated(item, read) {
 	const path = designators.map(({ text }) => text).join("");
 	const name = designators[0]?.type === "field_designator" ? path.slice(1) : void 0;
 	const value = read(item.childForFieldName("value") ?? item);
-	return require_forms.recordMember(name ?? read(designators.length === 1 ? key : null), value, item);
+	return require_strings.recordMember(name ?? read(designators.length === 1 ? key : null), value, item);
 }
 // src/code/languages/c/changes.ts
 const MUTATING_METHOD = /^(?:(?:push|pop|emplace)(?:_back|_front)?|insert|erase|clear|append|assign|resize|swap|store|fill)$/;
@@ -256,28 +236,28 @@ const MUTATING_FUNCTION = /^(?:std::)?(?:str[nl]?(?:cpy|cat)|mem(?:cpy|set|move)
 const BINDING = /^(?:init_declarator|assignment_expression)$/;
 const ASSIGNED = /(?<![\w.]|->)(\w+)[\s)]*(?:(?:[-+*/%&|^]|<<|>>)?=(?!=)|\+\+|--)|(?:\+\+|--)[\s(]*(\w+)/g;
 const changes = {
-	assignment_expression: (node, scope) => require_statements$1.recordChange(node.childForFieldName("left"), scope),
-	field_initializer: (node, scope) => require_statements$1.recordChange(node.firstNamedChild, scope.parent ?? scope),
-	update_expression: (node, scope) => require_statements$1.recordChange(node.childForFieldName("argument"), scope),
+	assignment_expression: (node, scope) => require_statements.recordChange(node.childForFieldName("left"), scope),
+	field_initializer: (node, scope) => require_statements.recordChange(node.firstNamedChild, scope.parent ?? scope),
+	update_expression: (node, scope) => require_statements.recordChange(node.childForFieldName("argument"), scope),
 	pointer_expression: (node, scope) => {
 		const argument = node.firstChild?.type === "&" ? node.childForFieldName("argument") : null;
 		const variable = argument && writableAt(argument, scope);
 		if (!argument || !variable) return;
 		const isKept = argument.type === "subscript_expression" && BINDING.test(node.parent?.type ?? "");
-		if (!hasMembers(variable) || argument.type === "field_expression" || isKept) require_statements$1.recordChange(argument, scope);
+		if (!hasMembers(variable) || argument.type === "field_expression" || isKept) require_statements.recordChange(argument, scope);
 	},
 	binary_expression: (node, scope) => {
 		const sign = node.childForFieldName("operator")?.type;
-		if (sign === ">>" && /^(?:std::)?cin\b/.test(node.text)) require_statements$1.recordChange(node.childForFieldName("right"), scope);
+		if (sign === ">>" && /^(?:std::)?cin\b/.test(node.text)) require_statements.recordChange(node.childForFieldName("right"), scope);
 		const left = sign === "+" && BINDING.test(node.parent?.type ?? "") ? node.firstNamedChild : null;
-		if (left?.type === "identifier" && hasMembers(writableAt(left, scope))) require_statements$1.recordChange(left, scope, true);
+		if (left?.type === "identifier" && hasMembers(writableAt(left, scope))) require_statements.recordChange(left, scope, true);
 	},
 	call_expression: (node, scope) => {
 		const callee = node.childForFieldName("function");
 		const given = () => require_readTree.partsOf(node.childForFieldName("arguments"));
-		if (MUTATING_METHOD.test(callee?.childForFieldName("field")?.text ?? "")) require_statements$1.recordChange(callee?.childForFieldName("argument"), scope, true);
-		else if (MUTATING_FUNCTION.test(callee?.text ?? "")) require_statements$1.recordChange(given()[0], scope, true);
-		else if (/^(?:std::)?swap$/.test(callee?.text ?? "")) for (const each of given()) require_statements$1.recordChange(each, scope);
+		if (MUTATING_METHOD.test(callee?.childForFieldName("field")?.text ?? "")) require_statements.recordChange(callee?.childForFieldName("argument"), scope, true);
+		else if (MUTATING_FUNCTION.test(callee?.text ?? "")) require_statements.recordChange(given()[0], scope, true);
+		else if (/^(?:std::)?swap$/.test(callee?.text ?? "")) for (const each of given()) require_statements.recordChange(each, scope);
 	}
 };
 function assignedIn(code) {
@@ -286,18 +266,20 @@ function assignedIn(code) {
 function recordReference(declarator, source, block, scope) {
 	if (declarator?.type !== "reference_declarator" || !source || !block) return;
 	const assigned = assignedIn(scope.file.text.slice(source.endIndex, block.endIndex));
-	if (declarator.descendantsOfType("identifier").some(({ text }) => assigned.has(text))) require_statements$1.recordChange(source.type === "initializer_list" ? require_readTree.partsOf(source)[0] : source, scope, true);
+	if (declarator.descendantsOfType("identifier").some(({ text }) => assigned.has(text))) require_statements.recordChange(source.type === "initializer_list" ? require_readTree.partsOf(source)[0] : source, scope, true);
 }
 function hasMembers(variable) {
 	return variable?.value !== void 0 && "members" in variable.value;
 }
 function writableAt({ text }, scope) {
-	const variable = require_declaredSoFar.firstDeclaration(scope, /^\w*/.exec(text)?.[0] ?? "");
+	const variable = scope.lookUpFirst(/^\w*/.exec(text)?.[0] ?? "");
 	return variable && /\bconst(?:expr)?\b[^*]*$/.test(scope.file.text.slice(variable.span[0], variable.at)) ? void 0 : variable;
 }
 // src/code/languages/c/macros.ts
 const LEAD = "int x=";
-async function addMacros(facts, directives, path, text, code, syntax) {
+async function addMacros(source, preprocessed, syntax) {
+	const { path, text, facts } = source;
+	const { code, directives, branches } = preprocessed;
 	const parser = await require_grammars.parserFor(syntax.grammar);
 	const file = require_collector.Collector.forFile(path, text);
 	file.file.facts.comments = facts.comments;
@@ -329,7 +311,7 @@ async function addMacros(facts, directives, path, text, code, syntax) {
 			isMacro: true
 		};
 		if (parameters !== void 0) macro.value = withParameters$1(parameters, value, span);
-		if (earlier && [earlier, macro].some(require_scopes.scopeOf)) earlier.changes = [{
+		if (earlier && [earlier, macro].some(require_written.scopeOf)) earlier.changes = [{
 			at: macro.at,
 			keys: []
 		}];
@@ -339,7 +321,7 @@ async function addMacros(facts, directives, path, text, code, syntax) {
 		if (!earlier) defined.set(name, macro);
 	}
 	markHiddenMembers(facts.root, defined, facts.includes.length > 0);
-	markConditional(facts.root, 0, branchesOf(directives));
+	markConditional(facts.root, 0, branches);
 	file.finish();
 }
 function includeOf(written, at, path) {
@@ -385,7 +367,7 @@ function recordAssignments(name, parameters, body, at, code, file) {
 	else for (const { 1: given = "", index } of code.matchAll(new RegExp(`\\b${name}\\s*\\(([^;)]*)`, "g"))) assign(given.split(",")[own.indexOf(assigned)] ?? "", index);
 }
 function markHiddenMembers(outer, macros, hasHeaders) {
-	for (const scope of outer.members.map(require_scopes.scopeOf)) {
+	for (const scope of outer.members.map(require_written.scopeOf)) {
 		if (scope) markHiddenMembers(scope, macros, hasHeaders);
 		let isShifted = false;
 		for (const member of scope?.role === "enum" ? scope.members : []) {
@@ -404,18 +386,10 @@ function markHiddenMembers(outer, macros, hasHeaders) {
 		}
 	}
 }
-function branchesOf(directives) {
-	const starts = [];
-	return directives.flatMap(({ name, span: [at] }) => {
-		const start = /^(?:el|endif)/.test(name) ? starts.pop() : void 0;
-		if (/^(?:if|el)/.test(name)) starts.push(at);
-		return start === void 0 ? [] : [[start, at]];
-	});
-}
 function markConditional(scope, start, branches, outer = []) {
 	const names = [...outer, new Set(scope.members.map(({ name }) => name))];
 	for (const member of scope.members) {
-		const inner = require_scopes.scopeOf(member);
+		const inner = require_written.scopeOf(member);
 		if (inner) markConditional(inner, member.span[0], branches, names);
 		else if (member.value && outer.some((each) => each.has(member.name))) member.branch = branches.find(([from, to]) => start < from && from < member.at && member.at < to);
 	}
@@ -457,6 +431,7 @@ function preprocess(text) {
 	const directives = [];
 	const removed = [];
 	const blocks = [];
+	const branches = [];
 	for (const { 0: line, 1: name = "", 2: tail = "", index } of bare.matchAll(DIRECTIVE)) {
 		if (longStrings.some(([from, to]) => from < index && index < to)) continue;
 		const end = index + line.length;
@@ -475,23 +450,24 @@ function preprocess(text) {
 		});
 		const [guard] = blocks;
 		if (guard && removed.length === 2 && name === "define" && guard.condition === `ifndef ${rest.trim()}`) guard.condition = "";
-		followCondition(blocks, name, rest.trim());
+		const ended = /^(?:el|endif)/.test(name) ? blocks.pop() : void 0;
+		if (ended) branches.push([ended.start, span[0]]);
+		if (/^(?:if|el)/.test(name)) blocks.push(blockOf(name, rest.trim(), span[0], ended?.isDecided));
 	}
 	return {
 		code: require_blank.blankSpans(bare, removed, require_blank.blankLines).replace(EXPORT_MACRO, require_blank.blank),
 		directives,
-		comments
+		comments,
+		branches
 	};
 }
-function followCondition(blocks, name, test) {
-	if (name === "endif") blocks.pop();
-	if (!/^(?:if|el)/.test(name)) return;
-	const wasDecided = name.startsWith("el") && blocks.pop()?.isDecided || false;
-	blocks.push({
+function blockOf(name, test, start, wasDecided = false) {
+	return {
+		start,
 		condition: `${name} ${test}`,
 		isSkipped: wasDecided || /^\(?0\)?(?:\s*&&[^|?]*)?$/.test(test),
 		isDecided: wasDecided || /^\(?1\)?$/.test(test)
-	});
+	};
 }
 // src/code/languages/c/initialValue.ts
 function initialValue(type, ranks, value) {
@@ -510,21 +486,26 @@ function initialValue(type, ranks, value) {
 			.../^(?:name|terms)$/.test(member.value.kind) && { type: field }
 		};
 	});
+	const dependsOnType = members.some(({ value }) => value?.dependsOnType);
 	return {
 		...value,
 		members,
-		...members.some(({ value }) => value?.dependsOnType) && { dependsOnType: true }
+		...dependsOnType && { dependsOnType }
 	};
 }
 function typed(member, type, ranks) {
 	if (!member.value) return member;
 	const value = initialValue(type, ranks, member.value);
-	const isAtRisk = value.kind === "terms" && value.terms.some((term) => typeof term === "string" ? /^[-~]$/.test(term) : term.kind === "number" && term.type.startsWith("f"));
+	const isAtRisk = value.kind === "terms" && value.terms.some(isNegativeOrFraction);
+	const needsType = typeof type === "string" || value.kind === "number" || isAtRisk;
 	return {
 		...member,
 		value,
-		...(typeof type === "string" || value.kind === "number" || isAtRisk) && { type }
+		...needsType && { type }
 	};
+}
+function isNegativeOrFraction(term) {
+	return typeof term === "string" ? /^[-~]$/.test(term) : term.kind === "number" && term.type.startsWith("f");
 }
 function byPosition(type, ranks, value, scope) {
 	if (value.kind !== "list" || typeof type === "string" || type.kind !== "name") return;
@@ -535,7 +516,7 @@ function byPosition(type, ranks, value, scope) {
 	const isNamed = ({ name }) => name === type.path.join();
 	const struct = scope.nearest(({ members }) => members.some(isNamed)).scope.members.find(isNamed);
 	if (!struct || /[:(#]|\b(?:static|union)\b/.test(scope.file.text.slice(...struct.span))) return;
-	for (const [index, field] of (require_scopes.scopeOf(struct)?.members ?? []).entries()) {
+	for (const [index, field] of (require_written.scopeOf(struct)?.members ?? []).entries()) {
 		const member = value.members[index];
 		if (!member?.value || !field.type) return;
 		if (typeof field.type === "string") member.type = field.type;
@@ -555,29 +536,29 @@ function literalIn(type, literal) {
 	};
 	if (!/^[iu]\d|long$/.test(type)) return literal;
 	const sized = type.replace("unsigned long", "u64").replace("long", "i64");
-	return Number.isInteger(amount) && amount >= Number(require_statements.limitOf(sized, "min")) && amount <= Number(require_statements.limitOf(sized, "max")) ? literal : {
-		...literal,
-		isDerived: true
-	};
+	const isInRange = amount >= Number(require_numbers.limitOf(sized, "min")) && amount <= Number(require_numbers.limitOf(sized, "max"));
+	return Number.isInteger(amount) && isInRange ? literal : require_forms.derived(literal);
 }
 // src/code/languages/c/statements.ts
 const openClass = (node, scope) => {
 	if (!node.childForFieldName("body")) return scope;
 	const name = typeNameOf(node);
 	const inner = name ? scope.reopen(name, wholeOf(node), "container") : scope.open("", node, "container");
-	const bases = require_readTree.partsOf(require_readTree.partsOf(node).find(({ type }) => type === "base_class_clause")).filter(({ type }) => type !== "access_specifier");
-	if (bases.length > 0) inner.scope.bases = bases.flatMap((base) => [...new Set([base.text, base.text.replace(/<.*/s, "")])].map((written) => ({
-		kind: "name",
-		path: written.split("::"),
-		span: require_collector.spanOf(base)
-	})));
+	const clause = require_nodes.childOfType(node, "base_class_clause");
+	const bases = require_readTree.partsOf(clause).filter(({ type }) => type !== "access_specifier");
+	if (bases.length > 0) inner.scope.bases = bases.flatMap(namesOfBase);
 	return withParameters(node, inner);
 };
+function namesOfBase(base) {
+	return [...new Set([base.text, base.text.replace(/<.*/s, "")])].map((name) => require_forms.standingFor(base, {
+		kind: "name",
+		path: name.split("::")
+	}));
+}
 const statements = {
-	declaration: declareVariables,
-	field_declaration: declareVariables,
+	...require_statements$1.each("declaration field_declaration", declareVariables),
 	enum_specifier: declareEnum,
-	...require_statements.each("struct_specifier class_specifier union_specifier", openClass),
+	...require_statements$1.each("struct_specifier class_specifier union_specifier", openClass),
 	namespace_definition: (node, scope) => {
 		const names = node.childForFieldName("name")?.text.split("::");
 		const reach = node.firstChild?.type === "inline" ? "outside" : "inside";
@@ -594,14 +575,14 @@ const statements = {
 		if (type && name) declareAlias(name, type, node, scope);
 	},
 	function_definition: (node, scope) => {
-		const { owner, name } = qualified(declaredName(node.childForFieldName("declarator")), node, scope);
+		const [owner, name] = qualified(declaredName(node.childForFieldName("declarator")), node, scope);
 		return withParameters(node, owner.open(name, wholeOf(node), "function"));
 	},
 	lambda_expression: (node, scope) => withParameters(node, scope.open("", node, "function")),
-	...require_statements.each("compound_statement for_statement if_statement", require_statements.openBlock),
+	...require_statements$1.each("compound_statement for_statement if_statement", require_statements$1.openBlock),
 	for_range_loop: (node, scope) => {
 		recordReference(node.childForFieldName("declarator"), node.childForFieldName("right"), node, scope);
-		return hideName(node, require_statements.openBlock(node, scope));
+		return hideName(node, require_statements$1.openBlock(node, scope));
 	},
 	using_declaration: (node, scope, read) => {
 		const [used] = require_readTree.partsOf(node);
@@ -618,7 +599,7 @@ const statements = {
 const namespaces = new WeakSet();
 function declareInOrder(scope, declaration, from = declaration.span[1]) {
 	if (namespaces.has(scope)) declaration.visibleFrom = from;
-	require_statements$1.declareVariable(scope, declaration, from);
+	require_statements.declareVariable(scope, declaration, from);
 }
 function declaredName(declarator) {
 	if (!declarator?.type.endsWith("declarator")) return declarator ?? void 0;
@@ -626,10 +607,7 @@ function declaredName(declarator) {
 }
 function qualified(node, whole, scope) {
 	const names = node?.text.split("::") ?? [];
-	return {
-		owner: names.slice(0, -1).reduce((outer, name) => outer.reopen(name, whole, "container"), scope),
-		name: names.at(-1) ?? ""
-	};
+	return [names.slice(0, -1).reduce((outer, name) => outer.reopen(name, whole, "container"), scope), names.at(-1) ?? ""];
 }
 function withParameters(node, inner) {
 	const types = ["parameter_declaration", "optional_parameter_declaration"];
@@ -637,27 +615,20 @@ function withParameters(node, inner) {
 	return inner;
 }
 function hideName(node, scope) {
-	return require_statements.hideAll(node.childForFieldName("declarator")?.descendantsOfType("identifier"), scope);
+	return require_statements$1.hideAll(node.childForFieldName("declarator")?.descendantsOfType("identifier"), scope);
 }
 function wholeOf(node) {
-	return node.parent && /^(?:type_definition|template_declaration)$/.test(node.parent.type) ? node.parent : node;
+	return require_nodes.wrapperOf(node, "type_definition", "template_declaration");
 }
 function typeNameOf(node) {
 	const alias = node.parent?.type === "type_definition" ? node.parent.childForFieldName("declarator") : null;
 	return (node.childForFieldName("name") ?? alias)?.text ?? "";
 }
 function declareAlias(name, type, whole, scope) {
-	const [earlier] = require_scopes.membersNamed(scope.scope.members, name.text);
-	const value = {
-		kind: "scope",
-		role: "block",
-		reach: "nowhere",
-		members: [],
-		span: require_collector.spanOf(whole)
-	};
+	const [earlier] = require_written.membersNamed(scope.scope.members, name.text);
 	if (earlier) delete earlier.type;
 	else scope.declare({
-		...require_readTree.declarationOf(name, whole, value),
+		...require_readTree.declarationOf(name, whole, require_statements.typeValue("block", whole)),
 		type: typeOf(type)
 	});
 }
@@ -669,7 +640,7 @@ function declareVariables(node, scope, read) {
 		const written = declarator.childForFieldName("value") ?? defaultValueAfter(declarator);
 		const shape = declarator.type === "init_declarator" ? declarator.childForFieldName("declarator") : declarator;
 		const type = typeNode && !node.hasError && shape?.equals(nameNode) ? typeOf(typeNode) : void 0;
-		const { owner, name } = qualified(nameNode, node, scope);
+		const [owner, name] = qualified(nameNode, node, scope);
 		const initial = written && readInitial(written, type, read, scope);
 		const ranks = ranksOf(shape, nameNode);
 		const isTyped = initial && typeNode && !node.hasError && typeNode.text !== "auto" && ranks !== void 0;
@@ -723,9 +694,8 @@ function readInitial(node, type, read, scope) {
 function declareEnum(node, scope, read) {
 	const body = node.childForFieldName("body");
 	if (!body) return;
-	const isScoped = node.children.some(({ type }) => type === "class" || type === "struct");
-	const name = typeNameOf(node);
-	const inner = scope.open(name, wholeOf(node), "enum", isScoped ? "inside" : "outside");
+	const isScoped = require_nodes.hasChild(node, "class", "struct");
+	const inner = scope.open(typeNameOf(node), wholeOf(node), "enum", isScoped ? "inside" : "outside");
 	const base = node.childForFieldName("base");
 	let previous = body.startIndex;
 	let countable = [];
@@ -740,7 +710,7 @@ function declareEnum(node, scope, read) {
 			countable = [];
 			runs.push(countable);
 		}
-		const declaration = require_statements.enumMemberOf(enumerator, read);
+		const declaration = require_statements$1.enumMemberOf(enumerator, read);
 		if (isScoped || scope.parent) declaration.visibleFrom = enumerator.endIndex;
 		if (base) declaration.type = typeOf(base);
 		inner.declare(declaration);
@@ -750,7 +720,7 @@ function declareEnum(node, scope, read) {
 }
 // src/code/languages/c/index.ts
 async function readC(path, text) {
-	const { code, directives, comments } = preprocess(text);
+	const preprocessed = preprocess(text);
 	const syntax = {
 		grammar: /\.c$/i.test(path) ? "c" : "cpp",
 		statements,
@@ -758,11 +728,15 @@ async function readC(path, text) {
 	};
 	const facts = await require_walkTree.walkTree(path, text, {
 		...syntax,
-		prepare: () => code
+		prepare: () => preprocessed.code
 	});
-	facts.comments = comments;
+	facts.comments = preprocessed.comments;
 	facts.wraps = true;
-	await addMacros(facts, directives, path, text, code, syntax);
+	await addMacros({
+		path,
+		text,
+		facts
+	}, preprocessed, syntax);
 	return facts;
 }
 exports.readC = readC;

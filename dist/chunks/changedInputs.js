@@ -1,10 +1,9 @@
+const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 const require_project = require("./project.js");
-const require_engine = require("./engine.js");
 const require_sectionStyles = require("./sectionStyles.js");
 const require_storedFiles = require("./storedFiles.js");
 const require_importTargets = require("./importTargets.js");
-const require_sourceLinks = require("./sourceLinks.js");
 // src/review/styles/styleSources.ts
 const COMMENT = /("[^"\n]*"|'[^'\n]*'|url\([^)\n]*\))|\/\*[\s\S]*?(?:\*\/|$)|\/\/.*/g;
 const IMPORT = /(?:@(?:import|use|forward|require)\b|\b(?:json|load-css)\()((?:,\s*\n|[^;\n])*)/g;
@@ -16,10 +15,10 @@ function stemOf(path) {
 }
 var StyleSources = class {
 	#texts;
-	#byName = new Map();
+	#byName;
 	constructor(texts) {
 		this.#texts = texts;
-		for (const path of texts.keys()) require_engine.addTo(this.#byName, require_start.nameOf(stemOf(path)), path);
+		this.#byName = require_engine.groupBy(texts.keys(), (path) => require_start.nameOf(stemOf(path)));
 	}
 	entriesOf(css) {
 		const namesakes = this.#byName.get(require_start.nameOf(stemOf(css))) ?? [];
@@ -29,9 +28,13 @@ var StyleSources = class {
 	}
 	reachedFrom(entries) {
 		const reached = new Set(entries);
-		for (const path of reached) for (const [, params = ""] of codeOf(this.#texts.get(path) ?? "").matchAll(IMPORT)) for (const { address } of require_importTargets.importTargets(params)) {
-			const files = this.#find(address, require_start.parentOf(path));
-			for (const each of files.length > 0 ? files : [address]) reached.add(each);
+		for (const path of reached) {
+			const text = this.#texts.get(path) ?? "";
+			if (text.search(IMPORT) === -1) continue;
+			for (const [, params = ""] of codeOf(text).matchAll(IMPORT)) for (const { address } of require_importTargets.importTargets(params)) {
+				const files = this.#find(address, require_start.parentOf(path));
+				for (const each of files.length > 0 ? files : [address]) reached.add(each);
+			}
 		}
 		return reached;
 	}
@@ -58,7 +61,7 @@ async function changedInputs(base, head, touched) {
 	const meaningOf = (path, text = "") => require_engine.isStylesheet$1(path) ? codeOf(text) : text.replace(/\s+/g, "");
 	const changed = touched.filter((path) => meaningOf(path, before.get(path)) !== meaningOf(path, after.get(path)));
 	const isChanged = new Set(changed);
-	const sections = head.pages.flatMap((page) => page.sections).filter(require_sourceLinks.hasPreview);
+	const sections = head.pages.flatMap((page) => page.sections).filter(require_engine.hasPreview);
 	const toRoot = (path) => workspace.toRoot(require_start.joinPath(path));
 	const homes = new Set(sections.flatMap(({ layers }) => layers.map(({ origin }) => toRoot(origin.path))));
 	const named = head.project.config.site?.css ?? sections.flatMap(require_sectionStyles.homeCssOf);

@@ -1,5 +1,6 @@
 const require_start = require("./start.js");
-const require_scopes = require("./scopes.js");
+const require_written = require("./written.js");
+const require_lookAround = require("./lookAround.js");
 // src/code/facts/modules/classFile.ts
 const TESTS = /(?:^|\/)src\/(?:test\w*|\w+Test\w*)\//;
 function packageIn(text) {
@@ -13,16 +14,15 @@ async function classFile(files, from, specifier) {
 }
 async function declaring(files, from, parts) {
 	const [name = "", wanted] = [parts.at(-1), parts.slice(0, -1).join(".")];
-	const declares = (file) => file !== void 0 && packageIn(file.text) === wanted && require_scopes.declaredIn(file.facts.root, name).some(({ declaration }) => !declaration.isPrivate);
+	const declares = (file) => file !== void 0 && packageIn(file.text) === wanted && require_written.declaredIn(file.facts.root, name).some(({ declaration }) => !declaration.isPrivate);
 	const isVisible = (path) => !TESTS.test(path) || TESTS.test(from.path);
 	for (const path of nearPaths(from, parts)) {
 		const file = await files.open(path);
 		if (declares(file)) return [file];
 	}
 	if (!wanted) return [];
-	const endings = [`/${parts.join("/")}.java`, `/${name}.kt`];
-	const paths = (await Promise.all(endings.map((ending) => files.endingIn(ending)))).flat().filter(isVisible);
-	const named = (await Promise.all(paths.map((path) => files.open(path)))).filter(declares);
+	const paths = await require_lookAround.pathsEndingInAny(files, [`/${parts.join("/")}.java`, `/${name}.kt`]);
+	const named = (await require_lookAround.opened(files, paths.filter(isVisible))).filter(declares);
 	if (named.length > 0 || !from.path.endsWith(".kt")) return named;
 	if (parts[0] !== packageIn(from.text).split(".")[0]) return [];
 	return (await files.holding(".kt", `package ${wanted}`)).filter((file) => isVisible(file.path) && declares(file));

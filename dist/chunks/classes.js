@@ -1,11 +1,12 @@
-const require_project = require("./project.js");
+const require_start = require("./start.js");
 const require_forms = require("./forms.js");
+const require_nodes = require("./nodes2.js");
 const require_readTree = require("./readTree.js");
 // src/code/languages/php/classes.ts
 const CLASS = /\b(?:class|interface|trait|enum)\s+(\w+)/g;
-const fullNames = require_project.oncePer(() => new Map());
-const ownClasses = require_project.oncePer(({ text }) => new Set(Array.from(text.matchAll(CLASS), ([, name]) => name)));
-const kinOf = require_project.oncePer(() => ({}));
+const fullNames = require_start.oncePer(() => new Map());
+const ownClasses = require_start.oncePer(({ text }) => new Set(Array.from(text.matchAll(CLASS), ([, name]) => name)));
+const kinOf = require_start.oncePer(() => ({}));
 function classAround(scope) {
 	return scope.nearest(({ reach }) => reach === "nowhere");
 }
@@ -13,20 +14,18 @@ function openClass(node, scope) {
 	const name = node.childForFieldName("name")?.text;
 	const role = node.type === "enum_declaration" ? "enum" : "container";
 	const inner = name ? scope.reopen(name, node, role, "nowhere") : scope.open("", node, role, "nowhere");
-	const namedIn = (parts, wanted) => parts.filter(({ type }) => type === wanted).flatMap(require_readTree.partsOf);
-	const parts = require_readTree.partsOf(node);
-	const parents = namedIn(parts, "base_clause");
+	const parents = require_readTree.partsOf(require_nodes.childOfType(node, "base_clause"));
 	const bases = [
-		...namedIn(require_readTree.partsOf(node.childForFieldName("body")), "use_declaration"),
+		...require_nodes.childrenOfType(node.childForFieldName("body"), "use_declaration").flatMap(require_readTree.partsOf),
 		...parents,
-		...namedIn(parts, "class_interface_clause")
+		...require_readTree.partsOf(require_nodes.childOfType(node, "class_interface_clause"))
 	];
 	inner.scope.bases = bases.flatMap((base) => {
 		const form = classNamed(base, scope);
 		return form ? require_forms.standingFor(base, form) : [];
 	});
 	kinOf(inner).parent = classNamed(parents[0], scope);
-	kinOf(inner).isFinal = role === "enum" || parts.some(({ type }) => type === "final_modifier");
+	kinOf(inner).isFinal = role === "enum" || require_nodes.hasChild(node, "final_modifier");
 	return inner;
 }
 function readUse(clause, scope) {

@@ -1,7 +1,6 @@
 const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 const require_limits = require("./limits.js");
-const require_scopes = require("./scopes.js");
 const require_written = require("./written.js");
 const require_nestingError = require("./nestingError.js");
 // src/code/syntax/collector.ts
@@ -43,6 +42,18 @@ var Collector = class Collector {
 			changes: []
 		}, root, "");
 	}
+	get top() {
+		return this.parent?.top ?? this;
+	}
+	own(name) {
+		return require_written.membersNamed(this.scope.members, name).at(-1);
+	}
+	lookUp(name) {
+		return this.own(name) ?? this.parent?.lookUp(name);
+	}
+	lookUpFirst(name) {
+		return require_written.declaredIn(this.scope, name)[0]?.declaration ?? this.parent?.lookUpFirst(name);
+	}
 	declare(declaration) {
 		this.scope.members.push(declaration);
 		return declaration;
@@ -80,21 +91,16 @@ var Collector = class Collector {
 	nearest(test) {
 		return test(this.scope) ? this : this.parent?.nearest(test) ?? this;
 	}
-	assign(path, node) {
+	assign(path, { startIndex: at }, isExact = true) {
 		this.file.changes.push({
 			scope: this,
 			path,
-			at: node.startIndex,
-			isMutation: path.length > 1
+			at,
+			isMutation: !isExact || path.length > 1
 		});
 	}
 	mutate(path, node) {
-		this.file.changes.push({
-			scope: this,
-			path,
-			at: node.startIndex,
-			isMutation: true
-		});
+		this.assign(path, node, false);
 	}
 	changeShared(path, at) {
 		this.file.changes.push({
@@ -116,9 +122,8 @@ var Collector = class Collector {
 		return facts;
 	}
 	#markRepeated({ members }) {
-		const byName = new Map();
-		for (const member of members) if (member.name && member.value && member.value.kind !== "scope") require_engine.addTo(byName, member.name, member);
-		for (const [first, ...others] of byName.values()) {
+		const valued = members.filter(({ name, value }) => name && value && value.kind !== "scope");
+		for (const [first, ...others] of require_engine.groupBy(valued, ({ name }) => name).values()) {
 			if (!first || others.length === 0) continue;
 			const written = require_written.writtenAt(this.file, first.value.span);
 			const other = others.find(({ value }) => require_written.writtenAt(this.file, value.span) !== written);
@@ -128,7 +133,7 @@ var Collector = class Collector {
 	#record(change, seen) {
 		const [name = "", ...keys] = change.path;
 		const { reach } = this.scope;
-		const found = (reach !== "nowhere" && (reach !== "body" || change.scope === this) ? require_scopes.declaredIn(this.scope, name) : []).filter(({ declaration }) => (declaration.visibleFrom ?? 0) <= change.at);
+		const found = (reach !== "nowhere" && (reach !== "body" || change.scope === this) ? require_written.declaredIn(this.scope, name) : []).filter(({ declaration }) => (declaration.visibleFrom ?? 0) <= change.at);
 		if (found.length === 0 && this.parent) this.parent.#record(change, seen);
 		else if (found.length === 0) this.file.facts.packageChanges?.push({
 			name,
@@ -143,7 +148,7 @@ var Collector = class Collector {
 		const { value } = declaration;
 		const [key, ...rest] = keys;
 		if (value?.kind === "scope") {
-			for (const member of key === void 0 ? [] : require_scopes.declaredIn(value, key)) this.#recordOn(member.declaration, rest, change, seen);
+			for (const member of key === void 0 ? [] : require_written.declaredIn(value, key)) this.#recordOn(member.declaration, rest, change, seen);
 			return;
 		}
 		if (change.isInferred && !hasRoomFor(value, keys, this.file.path.endsWith(".rb"))) return;
@@ -162,14 +167,15 @@ function addChange(declaration, at, keys) {
 		keys
 	});
 }
-function hasRoomFor(value, [key, ...rest], isTextMutable) {
+function hasRoomFor(value, keys, isTextMutable) {
+	const [key, ...rest] = keys;
 	if (!value || key === void 0) return false;
 	if (value.kind === "text" || value.kind === "join") return isTextMutable;
-	if (value.kind === "binary") return /^[+|]$/.test(value.operator) && [value.left, value.right].every((side) => hasRoomFor(side, ["*"], isTextMutable));
+	if (value.kind === "binary" && /^[+|]$/.test(value.operator)) return [value.left, value.right].every((side) => hasRoomFor(side, ["*"], isTextMutable));
 	if (!("members" in value)) return /^(?:name|member|import)$/.test(value.kind);
 	if (rest.length === 0) return true;
 	const { members } = value;
-	const candidates = key === "*" ? members : [key, ""].flatMap((name) => require_scopes.membersFor(members, name));
+	const candidates = key === "*" ? members : [key, ""].flatMap((name) => require_written.membersFor(members, name));
 	const mayBeMeant = ({ name }) => key === "*" || name === key || name === "";
 	return candidates.some((member) => member.isSpread || mayBeMeant(member) && hasRoomFor(member.value, rest, isTextMutable));
 }

@@ -36,6 +36,7 @@ async function readComponent(path, text) {
 	return facts;
 }
 function canChange({ span, value }, text) {
-	return value?.kind === "list" || value?.kind === "record" || /^(?:export\s+)?(?:let|var)\b/.test(text.slice(...span));
+	if (value?.kind === "list" || value?.kind === "record") return true;
+	return /^(?:export\s+)?(?:let|var)\b/.test(text.slice(...span));
 }
 exports.readComponent = readComponent;

@@ -2,30 +2,31 @@ const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 const require_project = require("./project.js");
 const require_settleTag = require("./settleTag.js");
-const require_scopes = require("./scopes.js");
+const require_written = require("./written.js");
 const require_tagArgument = require("./tagArgument.js");
 const require_blank = require("./blank.js");
 const require_nodes = require("./nodes.js");
 const require_parseMarkdown = require("./parseMarkdown.js");
 const require_fillMarkers = require("./fillMarkers.js");
 // src/code/languages/members/listing.ts
-const NOTHING = {
-	names: [],
-	mayHave: () => false
-};
-const UNKNOWN = {
-	names: [],
-	mayHave: () => true
-};
+function allowing(mayHave) {
+	return {
+		names: [],
+		mayHave
+	};
+}
+const NOTHING = allowing(() => false);
+const UNKNOWN = allowing(() => true);
 const HIDING_TAG = /@(?:internal|private|deprecated|ignore|hidden|hide)\b|\bDeprecated:/;
 function merged(parts) {
 	const byName = new Map();
 	for (const { names } of parts) for (const each of names) if (!byName.has(each.name)) byName.set(each.name, each);
 	const tests = [...new Set(parts.map(({ mayHave }) => mayHave))];
 	const answers = new Map();
+	const mayHave = (name) => require_start.cached(answers, name, () => tests.some((test) => test(name)));
 	return {
 		names: [...byName.values()],
-		mayHave: (name) => require_start.cached(answers, name, () => tests.some((test) => test(name)))
+		mayHave
 	};
 }
 function listedAt(file, at, name, isPrivate = false, aliases = []) {
@@ -241,13 +242,16 @@ function whyEmpty({ isEnvironment, file }) {
 	return isEnvironment ? `finds no environment variable in ${file.path}. Name the file that reads them.` : `finds no members in ${file.path}. Name an object, enum, interface or class that spells them out.`;
 }
 async function variablesOf(files, file) {
+	const common = {
+		aliases: [],
+		path: file.path,
+		isHidden: false
+	};
 	return {
 		names: (await findVariables(files, file)).map(({ name, line }) => ({
 			name,
-			aliases: [],
-			path: file.path,
 			line,
-			isHidden: false
+			...common
 		})),
 		mayHave: (name) => hasInCode(file, name)
 	};
@@ -259,7 +263,8 @@ function unmentioned(text, subjects) {
 	for (const { marker, listing } of subjects) for (const { name, aliases, path, line, isHidden } of listing.names) {
 		if (isHidden || reported.has(name) || [name, ...aliases].some(isMentioned)) continue;
 		reported.add(name);
-		problems.push(require_engine.problem("warning", marker.line, `${marker.text} finds ${name} at ${path}:${line}, which this page never mentions.`));
+		const message = `${marker.text} finds ${name} at ${path}:${line}, which this page never mentions.`;
+		problems.push(require_engine.problem("warning", marker.line, message));
 	}
 	return problems;
 }
@@ -273,11 +278,13 @@ async function goneFrom({ lists, headings }, subjects, files) {
 		const others = [...groups.keys()].filter((other) => typeof other === "number" && other !== key).map((line) => sectionAt(headings, line));
 		const isOthers = (line) => key !== "variables" && others.some(([from, to]) => from < line && line <= to && !(from < key && key <= line && line <= section[1]));
 		const own = lists.filter(({ entries: [first] }) => first && !isOthers(first.line));
-		const tags = require_start.listInWords(group.map(({ marker }) => marker.text), 3);
-		for (const { name, line, isHeading } of goneEntries(own, merged(group.map(({ listing }) => listing)), section)) {
+		const tags = group.map(({ marker }) => marker.text);
+		const listing = merged(group.map((subject) => subject.listing));
+		for (const { name, line, isHeading } of goneEntries(own, listing, section)) {
 			if (key === "variables" && await isReadElsewhere(name, group, files)) continue;
 			if (isHeading && await isDeclaredElsewhere(name, group, files)) continue;
-			problems.set(`${line} ${name}`, require_engine.problem("warning", line, `${name} is listed here, but is not in the code of ${tags}. Rename or delete it.`));
+			const message = `${name} is listed here, but is not in the code of ${require_start.listInWords(tags, 3)}. Rename or delete it.`;
+			problems.set(`${line} ${name}`, require_engine.problem("warning", line, message));
 		}
 	}
 	return [...problems.values()];
@@ -295,7 +302,7 @@ async function isReadElsewhere(name, subjects, files) {
 	return false;
 }
 async function isDeclaredElsewhere(name, subjects, files) {
-	return (await filesWith(name, subjects, files)).some(({ facts }) => require_scopes.membersNamed(facts.root.members, name).length > 0);
+	return (await filesWith(name, subjects, files)).some(({ facts }) => require_written.membersNamed(facts.root.members, name).length > 0);
 }
 async function filesWith(word, subjects, files) {
 	const endings = subjects.map(({ file }) => `.${require_start.extensionOf(file.path)}`);
@@ -304,6 +311,7 @@ async function filesWith(word, subjects, files) {
 }
 exports.NOTHING = NOTHING;
 exports.UNKNOWN = UNKNOWN;
+exports.allowing = allowing;
 exports.checkCovers = checkCovers;
 exports.hasInCode = hasInCode;
 exports.listedAt = listedAt;

@@ -29,6 +29,9 @@ function parseDefinitions(paragraph) {
 	}
 	return definitions;
 }
+function partsOf(text, separator) {
+	return text.split(separator).flatMap((part) => part.trim() || []);
+}
 Object.defineProperty(exports, "joinParagraphs", {
 	enumerable: true,
 	get: function() {
@@ -45,5 +48,11 @@ Object.defineProperty(exports, "parseDefinitions", {
 	enumerable: true,
 	get: function() {
 		return parseDefinitions;
+	}
+});
+Object.defineProperty(exports, "partsOf", {
+	enumerable: true,
+	get: function() {
+		return partsOf;
 	}
 });

@@ -1,7 +1,8 @@
 const require_engine = require("./engine.js");
 const require_delimitedBlocks = require("./delimitedBlocks.js");
 const require_definitions = require("./definitions.js");
-const require_sourceCode = require("./sourceCode.js");
+const require_sourceFiles = require("./sourceFiles.js");
+const require_readTags = require("./readTags.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/deliminator/renderTag.ts
 const STYLES = [
@@ -15,7 +16,10 @@ const STYLES = [
 function renderTag(entry, problems) {
 	const { name, style = "joined", argument, line } = entry;
 	const level = style === "h" ? Number(argument ?? 2) : 2;
-	if (!STYLES.includes(style)) problems.push(require_engine.problem("error", line, `there is no style ${style}.${require_engine.didYouMean(style, STYLES) || ` Choose from ${STYLES.join(", ")}.`}`));
+	if (!STYLES.includes(style)) {
+		const hint = require_engine.didYouMean(style, STYLES) || ` Choose from ${STYLES.join(", ")}.`;
+		problems.push(require_engine.problem("error", line, `there is no style ${style}.${hint}`));
+	}
 	if (![
 		1,
 		2,
@@ -28,15 +32,13 @@ function renderTag(entry, problems) {
 		text: `${"#".repeat(Math.min(6, Math.max(1, level)) || 2)} ${require_engine.escapeTitle(name)}`,
 		line
 	};
-	return require_definitions.joinParagraphs([[heading], renderContent({
-		...entry,
-		content: require_engine.trimBlankLines(entry.content)
-	}, problems)]);
+	return require_definitions.joinParagraphs([[heading], renderContent(entry, problems)]);
 }
-function renderContent({ style, argument, content, line }, problems) {
+function renderContent({ style, argument, line, ...entry }, problems) {
+	const content = require_engine.trimBlankLines(entry.content);
 	const filled = content.filter(({ text }) => !require_engine.isBlank(text));
 	const at = content[0]?.line ?? line;
-	if (style === "code") return require_sectionNote.linesAt(require_engine.codeBlock(content.map(({ text }) => text).join("\n"), argument ?? "text"), at);
+	if (style === "code") return require_sectionNote.linesAt(require_engine.codeBlock(require_readTags.textOf(content), argument ?? "text"), at);
 	if (style === "list" || style === "olist") return filled.map((item, index) => ({
 		...item,
 		text: `${style === "list" ? "-" : `${index + 1}.`} ${item.text.trim()}`
@@ -83,27 +85,27 @@ const USUAL = [{
 }];
 const TAG = /^@((?:(?!->)[^:]){1,200})(?:->\s*(\w+)\s*(?:\(([^)]*)\))?\s*)?(?::\s*|$)/;
 function create(options) {
-	const styles = (options.blocks ?? USUAL).map(({ comment, start, end = start }) => ({
-		start,
-		end,
-		line: comment
-	}));
+	const styles = options.blocks ?? USUAL;
 	return {
 		markers: styles.map(({ start }) => /^[ -~]+$/.test(start) ? start : "@"),
 		looksFor: `blocks that start with ${styles.map(({ start }) => start).join(" or ")}`,
 		writes: [PAGE.path],
-		accepts: require_sourceCode.acceptsCode(options),
+		accepts: require_sourceFiles.acceptsCode(options),
 		detects: ({ text }) => /^[ \t]{0,40}(?:\/\*\*!|#\*{4})\n[ \t#*\n]{0,40}@\w/m.test(text),
 		extract({ text }) {
 			const source = text.split("\n");
-			return styles.flatMap((style) => require_delimitedBlocks.delimitedBlocks(source, style).map((block) => ({
+			return styles.flatMap(({ comment, start, end = start }) => require_delimitedBlocks.delimitedBlocks(source, {
+				start,
+				end,
+				line: comment
+			}).map((block) => ({
 				block,
-				style
-			}))).sort((a, b) => a.block.line - b.block.line).flatMap(({ block, style }) => toNotes(block, style));
+				end
+			}))).sort((a, b) => a.block.line - b.block.line).flatMap(({ block, end }) => toNotes(block, end));
 		}
 	};
 }
-function toNotes(block, { end }) {
+function toNotes(block, end) {
 	const intro = [];
 	const entries = [];
 	for (const { text, line } of block.lines) {

@@ -1,12 +1,13 @@
 const require_start = require("./start.js");
 const require_project = require("./project.js");
+const require_settings = require("./settings.js");
 const require_engine = require("./engine.js");
 // src/engine/extract/detectDialects.ts
 const BATCH_SIZE = 500;
 async function detectDialects(project) {
 	const { workspace, snapshot, config } = project;
 	const others = [];
-	for (const name of require_engine.DIALECT_NAMES.filter((each) => !config.dialects.includes(each))) {
+	for (const name of require_settings.DIALECT_NAMES.filter((each) => !config.dialects.includes(each))) {
 		const active = await require_engine.activeDialects(project, [name]).catch(require_start.ignoreUsageError);
 		others.push(...active ?? []);
 	}
@@ -33,7 +34,7 @@ async function detectDialects(project) {
 			}
 		}
 	}
-	return new Map(require_engine.DIALECT_NAMES.flatMap((name) => found.has(name) ? [[name, found.get(name)]] : []));
+	return new Map(require_settings.DIALECT_NAMES.flatMap((name) => found.has(name) ? [[name, found.get(name)]] : []));
 }
 async function isEvidence(file, active) {
 	return active.dialect.detects(file) && (await require_engine.notesOf(file, active)).some(({ kind }) => kind !== "problem");

@@ -3,12 +3,11 @@ const require_engine = require("./engine.js");
 const require_readTags = require("./readTags.js");
 const require_definitions = require("./definitions.js");
 const require_sectionNote = require("./sectionNote.js");
-const require_sourceCode = require("./sourceCode.js");
-const require_stylesheets = require("./stylesheets.js");
+const require_sourceFiles = require("./sourceFiles.js");
 const require_tagData = require("./tagData.js");
 const require_delimitedBlocks = require("./delimitedBlocks.js");
 // src/dialects/docs-parser/annotations.ts
-const list = (text) => text?.split(/[,|]/).map((item) => item.trim()).filter(Boolean) ?? [];
+const list = (text = "") => require_definitions.partsOf(text, /[,|]/);
 function parseMarkup(tag) {
 	if (tag.body.length === 0 && !tag.text.startsWith("{")) return {
 		syntax: "html",
@@ -17,7 +16,8 @@ function parseMarkup(tag) {
 		code: tag.text
 	};
 	const [head = "", syntax, settings = ""] = /^(?:\{([^}]*)\})?\s*(?:[[(]([^\])]*=[^\])]*)[\])])?\s*(?:-\s+)?/.exec(tag.text) ?? [];
-	const options = Object.fromEntries([...settings.matchAll(/([\w-]+)=(?:"([^"]*)"|([^\s,]*))/g)].map(([, name, quoted, bare]) => [name, quoted ?? bare]));
+	const pairs = [...settings.matchAll(/([\w-]+)=(?:"([^"]*)"|([^\s,]*))/g)];
+	const options = Object.fromEntries(pairs.map(([, name, quoted, bare]) => [name, quoted ?? bare]));
 	return {
 		syntax: syntax ?? (tag.name === "output" ? "css" : "html"),
 		title: tag.text.slice(head.length),
@@ -27,25 +27,26 @@ function parseMarkup(tag) {
 }
 function parse(tag) {
 	const text = require_readTags.fullText(tag);
-	const { type, name, defaultValue, description } = require_readTags.parseSignature(text, [
+	const isNamed = [
 		"arg",
 		"requires",
 		"state"
-	].includes(tag.name));
+	].includes(tag.name);
+	const { type = "", name = "", defaultValue = "", description } = require_readTags.parseSignature(text, isNamed);
 	switch (tag.name) {
 		case "arg": return {
 			types: list(type),
-			name: name ?? "",
-			value: defaultValue ?? "",
+			name,
+			value: defaultValue,
 			description
 		};
 		case "requires": return {
 			types: list(type),
-			name: name ?? "",
+			name,
 			description
 		};
 		case "state": return {
-			name: name ?? "",
+			name,
 			description
 		};
 		case "returns":
@@ -54,13 +55,13 @@ function parse(tag) {
 			description
 		};
 		case "note": return {
-			importance: type ?? "",
+			importance: type,
 			description
 		};
 		case "todo": {
 			const [taken = "", assignees] = /^\[([^\]]*)\](?!\()\s*(?:-\s+)?/.exec(description) ?? [];
 			return {
-				importance: type ?? "",
+				importance: type,
 				assignees: list(assignees),
 				description: description.slice(taken.length)
 			};
@@ -168,7 +169,8 @@ function findBlocks(text, style, plugins) {
 	};
 }
 function withoutDecoration({ lines }) {
-	return require_engine.dedent(lines.filter(({ text }, index) => !((index === 0 || index === lines.length - 1) && /^\s*[*/#]+$/.test(text))));
+	const isOuter = (index) => index === 0 || index === lines.length - 1;
+	return require_engine.dedent(lines.filter(({ text }, index) => !(isOuter(index) && /^\s*[*/#]+$/.test(text))));
 }
 function codeIn(lines) {
 	const gap = lines.findIndex((_, index) => index + GAP <= lines.length && lines.slice(index, index + GAP).every(require_engine.isBlank));
@@ -207,7 +209,7 @@ function create(options, plugins) {
 		],
 		looksFor: "/// comments with annotations such as @name and @page",
 		writes: ["pages/"],
-		accepts: require_sourceCode.acceptsCode(options),
+		accepts: require_sourceFiles.acceptsCode(options),
 		detects: ({ text }) => /^[ \t]{0,40}(?:\/\/\/|##|\*) @page [\w/#+-]+$/m.test(text) && /@(?:name|description) ?/.test(text),
 		extract(file) {
 			const { header, body } = findBlocks(file.text, styleOf(require_start.extensionOf(file.path)), plugins);
@@ -222,13 +224,11 @@ function toNotes(block, defaults, file, plugins) {
 		"description",
 		...block.tags.map(canonical)
 	]);
-	const inherited = (defaults ?? []).filter((tag) => !overridden.has(canonical(tag)));
-	const tags = new require_tagData.TagData([...inherited, ...block.tags], ANNOTATIONS, {
-		file,
-		comment: block.lines,
-		code: () => block.code,
-		plugins
-	});
+	const written = [...(defaults ?? []).filter((tag) => !overridden.has(canonical(tag))), ...block.tags];
+	const tags = new require_tagData.TagData({
+		...block,
+		tags: written
+	}, ANNOTATIONS, file, plugins);
 	const named = tags.takeOne("name");
 	const [heading, ...belowName] = named ? require_readTags.linesOf(named) : [];
 	const declared = /^(?:(?:@mixin|@function|export|default|async|function|class|const|let|var|def|public|private|static)\s+)*([$.%@]?[\w-]+)/.exec(block.code)?.[1];
@@ -247,19 +247,10 @@ function toNotes(block, defaults, file, plugins) {
 		})),
 		details: {
 			badges: "deprecated" in tags.data ? ["deprecated"] : [],
-			modifiers: tags.take("state").map((tag) => ({
-				name: "",
-				...require_readTags.parseSignature(require_readTags.fullText(tag), true)
-			})),
-			parameters: tags.take("arg").map((tag) => ({
-				name: "",
-				...require_readTags.parseSignature(require_readTags.fullText(tag), true)
-			})),
+			modifiers: tags.takeSignatures("state"),
+			parameters: tags.takeSignatures("arg"),
 			fields: tags.fields(),
-			code: block.code ? [{
-				syntax: require_stylesheets.syntaxOf(file.path),
-				code: block.code
-			}] : []
+			code: require_sourceFiles.sourceBlocks(block.code, file)
 		},
 		data: {
 			access: "public",
@@ -268,7 +259,7 @@ function toNotes(block, defaults, file, plugins) {
 		}
 	};
 	return [...new Set(pages.length > 0 ? pages : ["other"])].flatMap((page) => {
-		const folders = page.split("/").map((part) => part.trim()).filter(Boolean).map((part) => require_sectionNote.stepNamed(require_start.capitalize(part.replaceAll("-", " ")), { key: require_engine.toKey(part) }));
+		const folders = require_definitions.partsOf(page, "/").map((part) => require_sectionNote.stepNamed(require_start.capitalize(part.replaceAll("-", " ")), { key: require_engine.toKey(part) }));
 		return require_sectionNote.sectionNotes({
 			...content,
 			book: BOOK,
@@ -280,28 +271,27 @@ function toNotes(block, defaults, file, plugins) {
 			duplicates: defaults ? "number" : "join",
 			aliases: [require_engine.toKey(title)],
 			place: block,
-			claim: [...inherited, ...block.tags].some(({ name }) => name === "page") ? 2 : 0,
+			claim: written.some(({ name }) => name === "page") ? 2 : 0,
 			title
 		});
 	});
 }
 function withAssignees(data) {
 	if (!Array.isArray(data.todo) || data.author === void 0) return data;
+	const assignees = [data.author].flat();
+	const todo = data.todo.map((task) => task?.assignees?.length === 0 ? {
+		...task,
+		assignees
+	} : task);
 	return {
 		...data,
-		todo: data.todo.map((task) => task?.assignees?.length === 0 ? {
-			...task,
-			assignees: [data.author].flat()
-		} : task)
+		todo
 	};
 }
 function linkAliases(files) {
 	const aliased = new Map();
-	for (const note of files.flatMap(({ notes }) => notes)) {
-		if (note.kind !== "section") continue;
-		for (const target of [note.data.alias ?? []].flat()) aliased.set(target, (aliased.get(target) ?? new Set()).add(note.title));
-	}
-	const withAliases = (note) => {
+	for (const note of require_sectionNote.sectionsIn(files)) for (const target of [note.data.alias ?? []].flat()) aliased.set(target, (aliased.get(target) ?? new Set()).add(note.title));
+	return require_sectionNote.mapSections(files, (note) => {
 		const names = [...aliased.get(note.title) ?? []];
 		if (names.length === 0) return note;
 		const fields = [...note.details.fields ?? [], {
@@ -319,10 +309,6 @@ function linkAliases(files) {
 				fields
 			}
 		};
-	};
-	return files.map((file) => ({
-		...file,
-		notes: file.notes.map((note) => note.kind === "section" ? withAliases(note) : note)
-	}));
+	});
 }
 exports.create = create;

@@ -1,6 +1,6 @@
 const require_start = require("./start.js");
 const require_engine = require("./engine.js");
-const require_sourceCode = require("./sourceCode.js");
+const require_sourceFiles = require("./sourceFiles.js");
 // src/dialects/docwx/outdentHeadings.ts
 const CODE_INDENT = 4;
 const LIST_ITEM = /^\s*(?:[-*+]|\d{1,9}[.)])\s/;
@@ -31,135 +31,118 @@ function holdsOnlyHeadings(block) {
 const DIRECTIVE = /^@(page|section|code|end(?:page|section|code))(?:\s*\((.*)\))?$/;
 const MOST_NESTING = 50;
 function readDirectives(source, textOf, syntax) {
-	const reader = new Reader(syntax);
-	for (const [index, raw] of source.entries()) reader.read(raw, textOf(raw), index + 1);
-	return reader.finish();
-}
-var Reader = class {
-	#syntax;
-	#notes = [];
-	#open = [];
-	#run = [];
-	#code;
-	constructor(syntax) {
-		this.#syntax = syntax;
+	const notes = [];
+	const open = [];
+	const run = [];
+	let code;
+	const fail = (line, message) => void notes.push(require_engine.problem("error", line, message));
+	const emitText = () => emit(outdentHeadings(require_engine.dedent(run.splice(0))));
+	const emitCode = () => emit(fenced(code?.lines.splice(0) ?? [], syntax));
+	function emit(lines) {
+		const sections = open.filter((each) => each.kind === "section");
+		for (const section of sections) for (const line of lines) section.lines.push(line);
+		const lost = sections.length === 0 && lines.find(({ text }) => !require_engine.isBlank(text));
+		if (lost) notes.push(require_engine.problem("warning", lost.line, "this text stands outside any @section, so it is on no page."));
 	}
-	read(raw, text, line) {
-		const [, name, argument] = DIRECTIVE.exec(text?.trim() ?? "") ?? [];
-		if (this.#code && name !== "endcode") {
-			if (name) this.#fail(line, `@${name} stands inside the @code of line ${this.#code.line}. Close that with @endcode.`);
-			else if (text === void 0) {
-				this.#flush();
-				this.#code.lines.push({
-					text: raw,
-					line
-				});
-			} else {
-				this.#emitCode();
-				this.#run.push({
-					text: text.trimEnd(),
-					line
-				});
-			}
-		} else if (name) {
-			this.#flush();
-			this.#directive(name, argument?.trim(), line);
-		} else if (text !== void 0) this.#run.push({
-			text: text.trimEnd(),
-			line
-		});
-	}
-	#directive(name, argument, line) {
-		const page = this.#open.findLast((open) => open.kind === "page");
-		if (this.#open.length >= MOST_NESTING && !name.startsWith("end")) this.#fail(line, `directives nest past the limit of ${MOST_NESTING}.`);
-		else if (name === "page") {
-			const path = /^"(.+)"$/.exec(argument ?? "")?.[1];
-			if (path === void 0) this.#fail(line, "@page needs a path in quotes, as in @page(\"intro\").");
-			this.#open.push({
+	function follow(directive, argument, line) {
+		if (open.length >= MOST_NESTING && !directive.startsWith("end")) fail(line, `directives nest past the limit of ${MOST_NESTING}.`);
+		else if (directive === "page") {
+			const written = /^"(.+)"$/.exec(argument ?? "")?.[1];
+			if (written === void 0) fail(line, "@page needs a path in quotes, as in @page(\"intro\").");
+			const path = `${(written ?? "unnamed").replaceAll("\\", "/").replace(/^\.\/|\.md$/g, "")}.md`;
+			open.push({
 				kind: "page",
 				line,
-				path: `${(path ?? "unnamed").replaceAll("\\", "/").replace(/^\.\/|\.md$/g, "")}.md`
+				path
 			});
-		} else if (name === "section") {
-			if (!page) this.#fail(line, "@section stands outside any @page.");
-			else if (!/^\d{1,15}$/.test(argument ?? "")) this.#fail(line, "@section needs a number, as in @section(10).");
-			this.#open.push({
+		} else if (directive === "section") {
+			const page = open.findLast((each) => each.kind === "page");
+			if (!page) fail(line, "@section stands outside any @page.");
+			else if (!/^\d{1,15}$/.test(argument ?? "")) fail(line, "@section needs a number, as in @section(10).");
+			open.push({
 				kind: "section",
 				line,
 				page: page?.path ?? "",
 				number: Number(argument),
 				lines: []
 			});
-		} else if (name === "code") this.#code = {
+		} else if (directive === "code") code = {
 			line,
 			lines: []
 		};
-		else if (name === "endcode") this.#endCode(line);
-		else this.#close(name.slice(3), line);
+		else if (directive === "endcode") {
+			if (!code) fail(line, "@endcode has no @code before it.");
+			emitCode();
+			code = void 0;
+		} else close(directive.slice(3), line);
 	}
-	#endCode(line) {
-		if (!this.#code) this.#fail(line, "@endcode has no @code before it.");
-		this.#emitCode();
-		this.#code = void 0;
-	}
-	#emitCode() {
-		const lines = require_engine.dedent(require_engine.trimBlankLines(this.#code?.lines.splice(0) ?? []));
-		if (!lines[0]) return;
-		const [first, last] = [lines[0].line, lines.at(-1).line];
-		const block = [
-			"",
-			...require_engine.codeBlock(require_engine.toPassage(lines).text, this.#syntax).split("\n"),
-			""
-		];
-		this.#emit(block.map((text, index) => ({
-			text,
-			line: Math.min(last, first + Math.max(0, index - 2))
-		})));
-	}
-	#close(kind, line) {
-		const open = this.#open.at(-1);
-		if (open?.kind !== kind) {
-			this.#fail(line, open ? `@end${kind} comes before the @${open.kind} of line ${open.line} is closed.` : `@end${kind} has no @${kind} before it.`);
-			if (open && kind === "page") this.#open.length = Math.max(0, this.#open.findLastIndex((each) => each.kind === "page"));
-			return;
+	function close(kind, line) {
+		const last = open.at(-1);
+		if (!last) fail(line, `@end${kind} has no @${kind} before it.`);
+		else if (last.kind === kind) notes.push(...notesOf(open.pop()));
+		else {
+			fail(line, `@end${kind} comes before the @${last.kind} of line ${last.line} is closed.`);
+			const page = open.findLastIndex((each) => each.kind === "page");
+			if (kind === "page") open.length = Math.max(0, page);
 		}
-		this.#open.pop();
-		if (open.kind === "page" || open.page === "" || Number.isNaN(open.number)) return;
-		const { lines, problems } = require_engine.closeVerbatim(require_engine.trimBlankLines(open.lines));
-		const page = {
-			path: open.page,
-			title: require_start.capitalize(require_start.nameOf(open.page).slice(0, -3))
-		};
-		this.#notes.push({
-			kind: "prose",
-			page,
-			passage: require_engine.toPassage(lines),
-			position: {
-				number: open.number,
-				line: open.line
-			}
-		}, ...problems);
 	}
-	#flush() {
-		this.#emit(outdentHeadings(require_engine.dedent(this.#run)));
-		this.#run = [];
+	for (const [index, raw] of source.entries()) {
+		const [text, line] = [textOf(raw), index + 1];
+		const [, directive, argument] = DIRECTIVE.exec(text?.trim() ?? "") ?? [];
+		if (directive && code && directive !== "endcode") fail(line, `@${directive} stands inside the @code of line ${code.line}. Close that with @endcode.`);
+		else if (directive) {
+			emitText();
+			follow(directive, argument?.trim(), line);
+		} else if (text !== void 0) {
+			if (code) emitCode();
+			run.push({
+				text: text.trimEnd(),
+				line
+			});
+		} else if (code) {
+			emitText();
+			code.lines.push({
+				text: raw,
+				line
+			});
+		}
 	}
-	#emit(lines) {
-		const sections = this.#open.filter((open) => open.kind === "section");
-		for (const section of sections) for (const line of lines) section.lines.push(line);
-		const lost = sections.length === 0 && lines.find(({ text }) => !require_engine.isBlank(text));
-		if (lost) this.#notes.push(require_engine.problem("warning", lost.line, "this text stands outside any @section, so it is on no page."));
-	}
-	#fail(line, message) {
-		this.#notes.push(require_engine.problem("error", line, message));
-	}
-	finish() {
-		this.#flush();
-		if (this.#code) this.#fail(this.#code.line, "@code is never closed with @endcode.");
-		for (const { kind, line } of this.#open) this.#fail(line, `@${kind} is never closed with @end${kind}.`);
-		return this.#notes;
-	}
-};
+	emitText();
+	if (code) fail(code.line, "@code is never closed with @endcode.");
+	for (const { kind, line } of open) fail(line, `@${kind} is never closed with @end${kind}.`);
+	return notes;
+}
+function fenced(code, syntax) {
+	const lines = require_engine.dedent(require_engine.trimBlankLines(code));
+	if (!lines[0]) return [];
+	const [first, last] = [lines[0].line, lines.at(-1).line];
+	return [
+		"",
+		...require_engine.codeBlock(require_engine.toPassage(lines).text, syntax).split("\n"),
+		""
+	].map((text, index) => ({
+		text,
+		line: Math.min(last, first + Math.max(0, index - 2))
+	}));
+}
+function notesOf(closed) {
+	if (closed.kind === "page" || closed.page === "" || Number.isNaN(closed.number)) return [];
+	const { lines, problems } = require_engine.closeVerbatim(require_engine.trimBlankLines(closed.lines));
+	const page = {
+		path: closed.page,
+		title: require_start.capitalize(require_start.nameOf(closed.page).slice(0, -3))
+	};
+	const position = {
+		number: closed.number,
+		line: closed.line
+	};
+	return [{
+		kind: "prose",
+		page,
+		passage: require_engine.toPassage(lines),
+		position
+	}, ...problems];
+}
 // src/dialects/docwx/index.ts
 function create(options) {
 	return {
@@ -172,7 +155,7 @@ function create(options) {
 		],
 		looksFor: "lines such as //& @page(\"name\")",
 		writes: [],
-		accepts: require_sourceCode.acceptsCode(options),
+		accepts: require_sourceFiles.acceptsCode(options),
 		detects: ({ text }) => /^[ \t]{0,40}[/#;*%-]{1,2}&[ \t]*@page\(/m.test(text),
 		extract({ path, text }) {
 			const prefix = new RegExp(`^\\s*(?:${prefixesFor(path).map(require_start.escapeRegExp).join("|")})&`);

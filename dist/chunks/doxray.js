@@ -1,10 +1,10 @@
 const require_start = require("./start.js");
 const require_engine = require("./engine.js");
 const require_scanComments = require("./scanComments.js");
-const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
-const require_stylesheets = require("./stylesheets.js");
-const require_yamlComponent = require("./yamlComponent.js");
+const require_sourceFiles = require("./sourceFiles.js");
+const require_variablesIn = require("./variablesIn.js");
+const require_yamlComment = require("./yamlComment.js");
 // src/dialects/doxray/index.ts
 function create({ keyword = "doxray", endKeyword, delimiters = {}, include }) {
 	const endings = endKeyword ? [endKeyword] : ["end-doxray", "ignore-doxray"];
@@ -16,7 +16,7 @@ function create({ keyword = "doxray", endKeyword, delimiters = {}, include }) {
 			block: [custom],
 			quotes: []
 		};
-		return include || require_stylesheets.syntaxOf(path) !== "markdown" ? require_engine.languageOf(path) : void 0;
+		return include || require_sourceFiles.syntaxOf(path) !== "markdown" ? require_engine.languageOf(path) : void 0;
 	};
 	return {
 		markers: [keyword],
@@ -32,7 +32,7 @@ function create({ keyword = "doxray", endKeyword, delimiters = {}, include }) {
 					lines: [],
 					ends: true
 				};
-				const lines = first.split(/\s/)[0] === keyword ? require_yamlComponent.afterKeyword([{
+				const lines = first.split(/\s/)[0] === keyword ? require_yamlComment.afterKeyword([{
 					text: keyword,
 					line: comment.line
 				}, ...comment.lines.slice(1)], keyword) : void 0;
@@ -42,12 +42,13 @@ function create({ keyword = "doxray", endKeyword, delimiters = {}, include }) {
 					ends: false
 				} : [];
 			});
-			return require_pairCode.pairCode(file.text, comments).flatMap(({ comment, code }) => comment.ends ? [] : pattern(comment, code, file));
+			return require_sourceFiles.withCode(file, comments).flatMap((comment) => comment.ends ? [] : pattern(comment, file));
 		}
 	};
 }
-function pattern(comment, code, file) {
-	const yaml = require_yamlComponent.parseYamlComment(comment.lines, comment.line);
+function pattern(comment, file) {
+	const { code } = comment;
+	const yaml = require_yamlComment.parseYamlComment(comment.lines, comment.line);
 	if ("kind" in yaml) return [yaml];
 	const { data } = yaml;
 	const type = require_start.extensionOf(file.path);
@@ -57,11 +58,11 @@ function pattern(comment, code, file) {
 		"title"
 	].find((key) => typeof data[key] === "string" || typeof data[key] === "number");
 	const isPalette = data.colorPalette === type;
-	const colors = isPalette ? require_stylesheets.variablesIn(code).filter(({ value }) => !/^[@$]/.test(value)) : [];
+	const colors = isPalette ? require_variablesIn.variablesIn(code).filter(({ value }) => !/^[@$]/.test(value)) : [];
 	const title = titleKey ? String(data[titleKey]) : isPalette ? "Colours" : require_sectionNote.fileStep(file.name).title ?? "";
-	const slug = titleKey === "label" ? title.toLowerCase().replaceAll(" ", "-").replace(/[^\w-]+/g, "") : void 0;
-	const { details, description, examples = [] } = require_yamlComponent.yamlComponent(yaml, [titleKey ?? "", isPalette ? "colorPalette" : ""]);
-	const isMarkup = require_stylesheets.syntaxOf(file.path) === "html" && code !== "" && examples.length === 0;
+	const slug = title.toLowerCase().replaceAll(" ", "-").replace(/[^\w-]+/g, "");
+	const { details, description, examples = [] } = require_yamlComment.yamlComponent(yaml, [titleKey ?? "", isPalette ? "colorPalette" : ""]);
+	const isMarkup = require_sourceFiles.syntaxOf(file.path) === "html" && code !== "" && examples.length === 0;
 	return require_sectionNote.sectionNotes({
 		steps: [require_sectionNote.fileStep(file.name), {
 			key: require_engine.toKey(title),
@@ -70,13 +71,13 @@ function pattern(comment, code, file) {
 		aliases: [require_engine.toKey(title)],
 		place: comment,
 		title,
-		description: description ?? [],
+		description,
 		examples: isMarkup ? [require_sectionNote.example(code)] : examples,
 		details: {
 			...details,
 			colors,
 			code: code && !isMarkup ? [{
-				syntax: require_stylesheets.syntaxOf(file.path) || type,
+				syntax: require_sourceFiles.syntaxOf(file.path) || type,
 				code
 			}] : []
 		},
@@ -84,7 +85,7 @@ function pattern(comment, code, file) {
 			...data,
 			[type]: code,
 			filename: require_start.nameOf(file.path),
-			...slug !== void 0 && { slug },
+			...titleKey === "label" && { slug },
 			...isPalette && { colorPalette: colors.map(({ name, value }) => ({
 				variable: name,
 				value

@@ -1,13 +1,13 @@
 const require_project = require("./project.js");
 const require_readTags = require("./readTags.js");
-const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
-const require_stylesheets = require("./stylesheets.js");
+const require_sourceFiles = require("./sourceFiles.js");
+const require_variablesIn = require("./variablesIn.js");
 const require_mustache = require("./mustache.js");
-const require_modifierMarkup = require("./modifierMarkup.js");
-const require_engine = require("./engine.js");
 const require_start = require("./start.js");
+const require_engine = require("./engine.js");
 const require_definitions = require("./definitions.js");
+const require_modifierMarkup = require("./modifierMarkup.js");
 const require_tagData = require("./tagData.js");
 // src/dialects/dss/tags.ts
 function toMarkup(example) {
@@ -51,7 +51,8 @@ function isNamed(variable, name) {
 }
 function parseTyped(tag) {
 	const text = require_readTags.fullText(tag);
-	const { type, name, description } = require_readTags.parseSignature(text, tag.name === "param" || /^(?:\{[^}]*\})?\s*\S+(?: - |$)/.test(text));
+	const hasName = tag.name === "param" || /^(?:\{[^}]*\})?\s*\S+(?: - |$)/.test(text);
+	const { type, name, description } = require_readTags.parseSignature(text, hasName);
 	return {
 		type: type ? `{${type}}` : null,
 		name: name ?? null,
@@ -91,7 +92,6 @@ function dssFormat(variables) {
 		}
 	};
 }
-// src/dialects/dss/details.ts
 function variableRows(below, tagged) {
 	if (!below) return tagged;
 	const own = tagged.filter(({ name }) => isNamed(below, name));
@@ -143,16 +143,12 @@ function declaredBy(code) {
 		};
 	}
 }
-function component(block, { file, page, meta, variables, plugins, groupByPage }) {
+function component(block, dssFile) {
+	const { file, page, meta, variables, plugins, groupByPage } = dssFile;
 	const { declared } = block;
-	const [below] = declared?.type === "variable" ? require_stylesheets.variablesIn(block.code.slice(0, 2e4)) : [];
+	const [below] = declared?.type === "variable" ? require_variablesIn.variablesIn(block.code.slice(0, 2e4)) : [];
 	const inScope = () => below ? [below, ...variables()] : variables();
-	const tags = new require_tagData.TagData(block.tags, dssFormat(inScope), {
-		file,
-		comment: block.lines,
-		code: () => block.code,
-		plugins
-	});
+	const tags = new require_tagData.TagData(block, dssFormat(inScope), file, plugins);
 	const [name, group, described] = [
 		tags.takeOne("name"),
 		tags.takeOne("group"),
@@ -167,7 +163,8 @@ function component(block, { file, page, meta, variables, plugins, groupByPage })
 	}));
 	const isMarkup = block.tags.some((tag) => tag.name === "markup");
 	const named = group || !groupByPage ? void 0 : tags.takeOne("page");
-	const pages = group ? [require_start.capitalize(require_readTags.linesOf(group)[0]?.text.replaceAll("-", " ") ?? "")] : (named?.text ?? "").split("/").flatMap((part) => part.trim() || []);
+	const pages = group ? [require_start.capitalize(require_readTags.linesOf(group)[0]?.text.replaceAll("-", " ") ?? "")] : require_definitions.partsOf(named?.text ?? "", "/");
+	const tagged = tags.take("variable").map((tag) => parseVariable(tag, inScope()));
 	return require_sectionNote.sectionNotes({
 		steps: [...pages.length > 0 ? pages.map((each) => require_sectionNote.stepNamed(each)) : [page], {
 			key: require_engine.toKey(title),
@@ -193,16 +190,12 @@ function component(block, { file, page, meta, variables, plugins, groupByPage })
 		}),
 		details: {
 			badges: "deprecated" in tags.data || "deprecatedDescription" in tags.data ? ["deprecated"] : [],
-			modifiers: states.map(({ name, description, markup }) => ({
-				name,
-				description,
+			modifiers: states.map(({ escaped: _, markup, ...state }) => ({
+				...state,
 				...markup && { markup }
 			})),
-			parameters: tags.take("param").map((tag) => ({
-				name: "",
-				...require_readTags.parseSignature(require_readTags.fullText(tag), true)
-			})),
-			variables: variableRows(below, tags.take("variable").map((tag) => parseVariable(tag, inScope()))),
+			parameters: tags.takeSignatures("param"),
+			variables: variableRows(below, tagged),
 			fields: readableFields(tags)
 		},
 		data: {
@@ -221,11 +214,7 @@ function component(block, { file, page, meta, variables, plugins, groupByPage })
 }
 function render(template, state) {
 	if (!/\{\{[{&#^]?\s*(?:escaped|name|description)\s*\}/.test(template)) return void 0;
-	try {
-		return require_mustache.mustache.render(template, state).replace(/\s[a-z-]+="\s*"/gi, "").replace(/ class="([^"]*?) +"/g, " class=\"$1\"");
-	} catch {
-		return;
-	}
+	return require_start.ignoringErrors(() => require_mustache.mustache.render(template, state))?.replace(/\s[a-z-]+="\s*"/gi, "").replace(/ class="([^"]*?) +"/g, " class=\"$1\"");
 }
 // src/dialects/dss/index.ts
 const OWN_TAGS = [
@@ -247,7 +236,7 @@ const SHARED_TAGS = [
 function create(options, plugins) {
 	const anyTag = plugins.some(({ detectTag, tags }) => detectTag || tags);
 	return {
-		...require_stylesheets.styleGuideDialect(options),
+		...require_sourceFiles.styleGuideDialect(options),
 		markers: anyTag || options.include ? ["//", "/*"] : ["///", ...[...OWN_TAGS, ...SHARED_TAGS].map((name) => `@${name}`)],
 		looksFor: "stylesheet comments with DSS tags such as @name and @markup",
 		detects: ({ text }) => {
@@ -260,14 +249,13 @@ function create(options, plugins) {
 }
 function extract(file, plugins, { include, groupByPage }) {
 	const chosen = include !== void 0;
-	const tagged = require_stylesheets.commentsOf(file).map((comment) => ({
+	const tagged = require_sourceFiles.commentsOf(file).map((comment) => ({
 		...comment,
 		...require_readTags.readTags(comment.lines, plugins)
 	})).filter(({ opener, tags, lines }) => tags.length > 0 || opener === "///" && lines.length > 0);
-	const blocks = require_pairCode.pairCode(file.text, tagged).map(({ comment, code }) => ({
-		...comment,
-		code,
-		declared: declaredBy(code)
+	const blocks = require_sourceFiles.withCode(file, tagged).map((block) => ({
+		...block,
+		declared: declaredBy(block.code)
 	}));
 	const has = ({ tags }, names) => tags.some(({ name }) => names.includes(name));
 	const own = [...OWN_TAGS, ...plugins.flatMap(({ tags = {} }) => Object.keys(tags))];
@@ -292,7 +280,7 @@ function extract(file, plugins, { include, groupByPage }) {
 		...require_sectionNote.fileStep(file.name),
 		...isIndex && first && { title: first }
 	};
-	const variables = require_project.once(() => require_stylesheets.variablesIn(file.text));
+	const variables = require_project.once(() => require_variablesIn.variablesIn(file.text));
 	return components.flatMap((block) => component(block, {
 		file,
 		page,

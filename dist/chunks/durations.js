@@ -1,5 +1,5 @@
 const require_forms = require("./forms.js");
-const require_statements = require("./statements.js");
+const require_numbers = require("./numbers.js");
 // src/code/syntax/forms/durations.ts
 function unitNamed(plural) {
 	const [, fraction, whole] = /^(?:(nano|micro|milli)(?:second)?|(second|minute|hour|day|week|month|year))s$/.exec(plural?.toLowerCase() ?? "") ?? [];
@@ -14,7 +14,7 @@ function duration(unit, operand) {
 	};
 }
 function durationOfNumber(unit, count) {
-	return duration(unit, require_statements.onlyNumber(count));
+	return duration(unit, require_numbers.onlyNumber(count));
 }
 function countOf(unit, time, type) {
 	const count = {

@@ -1,10 +1,8 @@
 const require_project = require("./project.js");
 const require_engine = require("./engine.js");
 const require_start = require("./start.js");
-const require_lineage = require("./lineage.js");
 const require_fillMarkers = require("./fillMarkers.js");
 const require_findMarkers = require("./findMarkers.js");
-const require_keepCopy = require("./keepCopy.js");
 // src/engine/output/editedValues.ts
 const MOST_SEARCHES = 10;
 async function editedValues({ project, marked }, changes, isWriting) {
@@ -35,12 +33,13 @@ async function editedValues({ project, marked }, changes, isWriting) {
 			].join("\0"));
 			const cause = causeOf?.(correction) ?? "unknown";
 			if (cause === "code") continue;
-			const copy = isWriting && (marker.form === "snippet" || marker.form === "table") && repository && bytes && workspace.between("", require_keepCopy.keepCopy(repository, path, bytes));
+			const copy = isWriting && (marker.form === "snippet" || marker.form === "table") && repository && bytes && workspace.between("", require_engine.keepCopy(repository, path, bytes));
+			const kept = copy ? ` The old text is kept in ${copy}.` : "";
 			const message = inWords(correction, valuesOf(correction, page), cause, isWriting);
 			warnings.push(require_project.warningAt({
 				path,
 				line: marker.line
-			}, copy ? `${message} The old text is kept in ${copy}.` : message));
+			}, message + kept));
 		}
 	}
 	return warnings;
@@ -64,8 +63,8 @@ var Past = class {
 	}
 	async lastEdit(tip, rootPath) {
 		if (++this.#searches > MOST_SEARCHES) return [];
-		const [edited = tip] = await require_lineage.firstParents(this.repository, tip, 1, [rootPath]);
-		return require_lineage.firstParents(this.repository, edited, 2);
+		const [edited = tip] = await require_engine.firstParents(this.repository, tip, 1, [rootPath]);
+		return require_engine.firstParents(this.repository, edited, 2);
 	}
 };
 async function causesIn({ rootPath, before: text, corrections = [] }, page, workspace, past) {
@@ -81,12 +80,12 @@ async function causesIn({ rootPath, before: text, corrections = [] }, page, work
 		if (!edited || !parent || earlier === void 0) return () => "code";
 		changes.push(await past.changesSince(edited), await past.changesSince(parent));
 	}
-	const { markers } = await require_findMarkers.findMarkers(earlier, page.path);
+	const { markers } = require_findMarkers.findMarkers(earlier, page.path);
 	const wrong = new Map();
-	for (const { marker, before } of (await require_fillMarkers.fillMarkers(earlier, markers, page.values)).corrections) require_engine.addTo(wrong, marker.text, before);
+	for (const { marker, before } of require_fillMarkers.fillMarkers(earlier, markers, page.values).corrections) require_engine.addTo(wrong, marker.text, before);
 	const surplus = new Map();
 	for (const { text } of markers) surplus.set(text, (surplus.get(text) ?? 0) - 1);
-	for (const marker of (await require_findMarkers.findMarkers(text ?? "", page.path)).markers) surplus.set(marker.text, (surplus.get(marker.text) ?? 0) + 1);
+	for (const marker of require_findMarkers.findMarkers(text ?? "", page.path).markers) surplus.set(marker.text, (surplus.get(marker.text) ?? 0) + 1);
 	return (correction) => {
 		const { marker, before } = correction;
 		if (hasNewCode(correction)) return "code";
@@ -100,20 +99,15 @@ function valuesOf({ marker }, { values }) {
 }
 function inWords({ marker, before, after }, values, cause, isWriting) {
 	const code = [...new Set(values.map(require_project.formatPlace))].join(" and ");
-	const subject = {
-		table: "table",
-		snippet: "snippet",
-		line: "line",
-		value: "value",
-		covers: "page"
-	}[marker.form];
-	const isShort = subject === "value" || subject === "line";
+	const { form } = marker;
+	const isShort = form === "value" || form === "line";
 	const [was, is] = [before, after].map((text) => `"${text.trim()}"`);
 	if (cause === "hand") {
-		const result = isShort ? isWriting ? ` It is ${is} again.` : ` It must be ${is}.` : isWriting ? " It was restored." : "";
-		return `this ${subject} was edited by hand${isShort ? ` to ${was}` : ""}, but ${code} decides it.${result} Make the change there instead.`;
+		const decides = (result) => `but ${code} decides it.${result} Make the change there instead.`;
+		if (!isShort) return `this ${form} was edited by hand, ${decides(isWriting ? " It was restored." : "")}`;
+		return `this ${form} was edited by hand to ${was}, ${decides(isWriting ? ` It is ${is} again.` : ` It must be ${is}.`)}`;
 	}
-	if (isWriting) return `this ${subject} was corrected${isShort ? ` from ${was} to ${is}` : ""}, as ${code} decides.`;
-	return isShort ? `this ${subject} says ${was}, but ${code} gives ${is}.` : `this ${subject} differs from ${code}.`;
+	if (isWriting) return `this ${form} was corrected${isShort ? ` from ${was} to ${is}` : ""}, as ${code} decides.`;
+	return isShort ? `this ${form} says ${was}, but ${code} gives ${is}.` : `this ${form} differs from ${code}.`;
 }
 exports.editedValues = editedValues;

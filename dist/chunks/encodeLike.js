@@ -6,7 +6,7 @@ const NOT_ASCII = /[^\0-\x7f]+/g;
 const MOST_EDITS = 2e3;
 function encodeLike(bytes, before, after) {
 	const encoding = require_project.encodingOf(bytes);
-	const { saved, toBytes } = encoding === "utf16" ? inUtf16(bytes) : inBytes(bytes);
+	const { saved, toBytes } = unitsOf(bytes, encoding === "utf16");
 	const mark = (encoding === "utf16" ? /^\uFEFF*/ : /^(?:\xEF\xBB\xBF)*/).exec(saved)?.[0] ?? "";
 	const pieces = saved.slice(mark.length).split(LINE_END);
 	const [old, lines] = [before.split("\n"), after.split("\n")];
@@ -31,13 +31,11 @@ function encodeLike(bytes, before, after) {
 	}
 	return toBytes(result);
 }
-function inBytes(bytes) {
-	return {
+function unitsOf(bytes, isUtf16) {
+	if (!isUtf16) return {
 		saved: bytes.toString("latin1"),
 		toBytes: (text) => Buffer.from(text, "latin1")
 	};
-}
-function inUtf16(bytes) {
 	const units = bytes.subarray(0, bytes.length - bytes.length % 2);
 	const isLittleEndian = /\{ ?@/.test(units.toString("utf16le"));
 	const inOrder = (buffer) => isLittleEndian ? buffer : Buffer.from(buffer).swap16();

@@ -4,10 +4,940 @@ const require_start = require("./start.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_timers_promises = require("node:timers/promises");
-let path = require("path");
 let node_zlib = require("node:zlib");
 let node_os = require("node:os");
+let path = require("path");
 path = require_rolldown_runtime.__toESM(path, 1);
+// src/repository/snapshot/sharedSearch.ts
+function withSharedSearch(snapshot, top) {
+	const results = new Map();
+	const search = async (query, folders, onFound) => {
+		const places = query.pages ? [...folders, query.pages.folder] : folders;
+		if (!places.every((place) => require_start.isWithin(top, place))) return snapshot.search(query, folders, onFound);
+		const wide = {
+			...query,
+			pages: query.pages && {
+				...query.pages,
+				folder: top
+			}
+		};
+		return (await require_start.cached(results, JSON.stringify(wide), () => snapshot.search(wide, [top]))).filter((path) => require_start.isWithinAny(places, path));
+	};
+	return {
+		...snapshot,
+		search
+	};
+}
+// src/engine/config/scope.ts
+var scope_exports = require_rolldown_runtime.__exportAll({ openScope: () => openScope });
+async function openScope(options, all = false) {
+	const workspace = await require_start.openWorkspace((0, node_path.resolve)(options.cwd ?? "."));
+	return scopeAt(workspace, await require_project.snapshotIn(workspace, options), options, all);
+}
+async function scopeAt(workspace, snapshot, overrides, all) {
+	await require_start.startListing(snapshot);
+	if (!all) return {
+		workspace,
+		snapshot,
+		overrides,
+		all,
+		members: [{
+			workspace,
+			folder: ""
+		}]
+	};
+	workspace.requireRepository("--all");
+	const [{ findProjects }, { loadPlugins }] = await Promise.all([Promise.resolve().then(() => require("./findProjects.js")), Promise.resolve().then(() => require("./loadPlugins.js"))]);
+	return {
+		workspace,
+		snapshot: withSharedSearch(snapshot, workspace.toRoot(".")),
+		overrides: {
+			...overrides,
+			plugins: await loadPlugins(workspace.directory, overrides.plugins ?? [])
+		},
+		all,
+		members: await findProjects(workspace, snapshot)
+	};
+}
+async function openMember({ snapshot, overrides }, { workspace, settingsFrom }) {
+	const project = await require_project.projectAt(workspace, settingsFrom ?? snapshot, overrides);
+	return settingsFrom ? {
+		...project,
+		snapshot,
+		settingsFrom
+	} : project;
+}
+function without(members, others) {
+	const folders = new Set(others.map(({ folder }) => folder));
+	return members.filter(({ folder }) => !folders.has(folder));
+}
+async function presentIn(snapshot, members) {
+	const listing = await snapshot.list();
+	return members.filter(({ workspace }) => listing.kind(workspace.toRoot(".")) === "folder");
+}
+// src/engine/output/describeChanges.ts
+function kindOfChange({ before, after }) {
+	return before === void 0 ? "created" : after === void 0 ? "removed" : "updated";
+}
+function describeChanges(changes) {
+	return [
+		"created",
+		"updated",
+		"removed"
+	].flatMap((kind) => {
+		const paths = changes.filter((change) => kindOfChange(change) === kind).map(({ path }) => path);
+		return paths.length > 0 ? `${kind} ${require_start.listInWords(paths, 3)}` : [];
+	}).join("; ");
+}
+// src/base/model/note.ts
+const ROLE_VERBS = {
+	base: "defined",
+	"extend-before": "extended",
+	"extend-after": "extended",
+	replace: "replaced"
+};
+function isUnsettled(note) {
+	return note.kind === "value" && !note.isSettled;
+}
+function valuesIn(notes) {
+	const values = new Map();
+	for (const note of notes) if (note.kind === "value" && note.found) values.set(note.target, note.found);
+	return values;
+}
+function toPassage(lines) {
+	return {
+		text: lines.map(({ text }) => text).join("\n"),
+		lines: lines.map(({ line }) => line)
+	};
+}
+function toSourceLines({ text, lines }) {
+	const texts = text.split("\n");
+	return lines.map((line, index) => ({
+		text: texts[index] ?? "",
+		line
+	}));
+}
+function problem(severity, line, message) {
+	return {
+		kind: "problem",
+		severity,
+		line,
+		message
+	};
+}
+// src/engine/output/lookalikes.ts
+const listedFolders = new WeakMap();
+async function placeOf$1(target, root, within) {
+	const listing = await target.list();
+	if (!require_project.isStored(target)) return "namesIn" in listing ? listing : require_project.diskListing(root);
+	const entries = await target.entries();
+	const names = require_start.cached(listedFolders, listing, () => new Map());
+	function listFolder(folder) {
+		const found = new Set();
+		for (const { path } of entries.under(folder)) found.add(require_start.below(folder, path).split("/", 1)[0]);
+		return found;
+	}
+	return {
+		...listing,
+		namesIn: (folder) => require_start.isWithin(within, folder) ? require_start.cached(names, folder, () => listFolder(folder)) : []
+	};
+}
+function findLookalikes(place, { wanted, removed, given = "", show }) {
+	const children = new Map();
+	const paths = new Set();
+	for (const file of wanted) for (let path = file; path !== "" && !paths.has(path); path = require_start.parentOf(path)) {
+		paths.add(path);
+		require_start.cached(children, require_start.parentOf(path), () => new Map()).set(require_start.foldName(require_start.nameOf(path)), path);
+	}
+	const goes = (path) => {
+		const files = place.kind(path) === "folder" ? place.filesIn(path) : [path];
+		return files.length > 0 && files.every((file) => removed.has(file));
+	};
+	function inFolder(actual, folder) {
+		const names = new Set(place.namesIn(actual));
+		return [...names].flatMap((name) => {
+			const path = children.get(folder)?.get(require_start.foldName(name));
+			const found = actual === "" ? name : `${actual}/${name}`;
+			if (path === void 0 || paths.has(found) || goes(found)) return [];
+			const sameLetters = found.normalize() === path.normalize();
+			if (sameLetters && !names.has(require_start.nameOf(path)) && place.reaches?.(path)) return [];
+			const kind = place.kind(found) ?? "file";
+			const inside = kind === "folder" && children.has(path) ? inFolder(found, path) : void 0;
+			if (inside && (inside.length > 0 || require_start.isWithin(path, given) || names.has(require_start.nameOf(path)))) return inside;
+			const difference = sameLetters ? "Unicode normal form, which macOS cannot store" : "letter case, which macOS and Windows cannot store";
+			return require_project.errorAt({
+				path: show(found),
+				line: 1
+			}, `this ${kind} and ${show(path)}, which docstrata writes, differ only in ${difference}. Rename the ${kind}, or choose another output folder with --out.`);
+		});
+	}
+	return [...children.keys()].flatMap((folder) => inFolder(folder, folder));
+}
+// src/markdown/markdownText.ts
+function escapeMarkdown(text) {
+	return text.replace(/\n\s*/g, " ").replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|#(?=\s|$)/gu, "\\$&");
+}
+function escapeTitle(title) {
+	if (/^[A-Za-z0-9 ,.:()/'-]*$/.test(title)) return title;
+	return title.split(/((?<!`)`[^`\n]+`(?!`))/).map((part, index) => index % 2 ? part : escapeMarkdown(part)).join("");
+}
+function backticksFor(text, least) {
+	if (!text.includes("`")) return "`".repeat(least);
+	let length = least;
+	for (const [run] of text.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
+	return "`".repeat(length);
+}
+function codeSpan(text) {
+	const ticks = backticksFor(text, 1);
+	const padding = /^[` ]|[` ]$/.test(text) ? " " : "";
+	return ticks + padding + text.replaceAll("\n", " ") + padding + ticks;
+}
+function codeBlock(code, syntax) {
+	const fence = backticksFor(code, 3);
+	return `${fence}${syntax.replace(/[^\w+#.-]+/g, "-")}\n${code}\n${fence}`;
+}
+function escapeHtml(text) {
+	return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function encodePath(path) {
+	return path.replace(/[^\w./@+~-]/gu, (character) => [...Buffer.from(character)].map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join(""));
+}
+function fold(summary, content, open = false) {
+	return `<details${open ? " open" : ""}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+function htmlComment(text) {
+	return `<!-- ${text} -->`;
+}
+function table(headings, rows) {
+	if (rows.length === 0) return [];
+	const kept = headings.map((_, column) => column === 0 || rows.some((row) => row[column]));
+	const line = (cells) => `| ${cells.filter((_, column) => kept[column]).join(" | ")} |`;
+	const cell = (text) => text.replace(/\n\s*/g, " ").replace(/\\?\|/g, "\\|");
+	return [[
+		headings,
+		headings.map(() => "---"),
+		...rows
+	].map((row) => line(row.map(cell))).join("\n")];
+}
+// src/markdown/generatedBy.ts
+var generatedBy_exports = require_rolldown_runtime.__exportAll({
+	readStamp: () => readStamp,
+	stampLine: () => stampLine
+});
+const LINE = /^(?:<!--|\{\/\*) Generated by docstrata\b.*? \(page (\S+), project (\S+)\).*(?:-->|\*\/\})$/m;
+const FRONT_MATTER = /^---\n(?:.*\n)*?(?:---|\.\.\.)\n\n*/;
+function stampLine({ page, owner }, comment = htmlComment) {
+	const [pageName, ownerName] = [page, owner].map((path) => encodePath(path).replaceAll("--", "-%2D"));
+	return comment(`Generated by docstrata (page ${pageName}, project ${ownerName}). Edit the source comments, not this file.`);
+}
+function readStamp(text) {
+	const found = text.includes(" Generated by docstrata") && LINE.exec(text);
+	if (!found) return void 0;
+	const before = text.slice(0, found.index);
+	const atTop = before.replace(FRONT_MATTER, "").trim() === "" || /^(?:---\n(?:.*\n)*?)?<{7} /.test(before);
+	const [page = "", owner = ""] = found.slice(1);
+	if (!atTop) return void 0;
+	return require_start.ignoringErrors(() => ({
+		page: decodeURIComponent(page),
+		owner: decodeURIComponent(owner)
+	}));
+}
+// src/base/text/indentation.ts
+const TAB_WIDTH = 4;
+function isBlank(text) {
+	return !/\S/.test(text);
+}
+function indentOf(text) {
+	let width = 0;
+	for (const character of text) if (character === " ") width += 1;
+	else if (character === "	") width += TAB_WIDTH;
+	else break;
+	return width;
+}
+function outdent(text, columns) {
+	let index = 0;
+	let width = 0;
+	while (width < columns && index < text.length) width += text[index++] === "	" ? TAB_WIDTH : 1;
+	return " ".repeat(Math.max(0, width - columns)) + text.slice(index);
+}
+function dedent(lines) {
+	let shared = Number.POSITIVE_INFINITY;
+	for (const { text } of lines) if (!isBlank(text)) shared = Math.min(shared, indentOf(text));
+	return lines.map(({ text, line }) => ({
+		text: isBlank(text) ? "" : outdent(text, shared),
+		line
+	}));
+}
+function trimBlankLines(lines) {
+	const first = lines.findIndex(({ text }) => !isBlank(text));
+	return first === -1 ? [] : lines.slice(first, lines.findLastIndex(({ text }) => !isBlank(text)) + 1);
+}
+function withPlainGaps(text) {
+	if (!text.includes("\xA0")) return text;
+	return text.replace(/^[ \t\xa0/*#!&;@-]*(?:(?<=@)[\w-]+\xa0|[\w-]+:\xa0)?/gm, (start) => start.replaceAll("\xA0", " "));
+}
+// src/markdown/fences.ts
+const OPENING = /^([ \t]*)((?:[-*+]|\d{1,9}[.)])[ \t]+)?(`{3,}(?=[^`]*$)(?<!`(?=`))|~{3,})/;
+var FenceTracker = class {
+	#open;
+	get closingLine() {
+		return this.#open && " ".repeat(this.#open.indent) + this.#open.fence;
+	}
+	step(text) {
+		if (this.#open?.nested && !isBlank(text) && indentOf(text) < Math.min(this.#open.indent, 2)) this.#open = void 0;
+		if (this.#open) {
+			const { fence, indent } = this.#open;
+			const rest = text.trim();
+			if (rest.startsWith(fence) && /^(?:`+|~+)$/.test(rest) && indentOf(text) < indent + 4) this.#open = void 0;
+			return true;
+		}
+		const [, space = "", bullet = "", fence] = OPENING.exec(text) ?? [];
+		if (fence === void 0) return false;
+		const indent = indentOf(space) + bullet.length;
+		this.#open = {
+			fence,
+			indent,
+			nested: bullet !== "" || indent >= 4
+		};
+		return true;
+	}
+};
+function outsideFences(markdown, change) {
+	const fences = new FenceTracker();
+	const stretches = [];
+	for (const line of markdown.split("\n")) {
+		const code = fences.step(line);
+		if (stretches.at(-1)?.code !== code) stretches.push({
+			code,
+			lines: []
+		});
+		stretches.at(-1)?.lines.push(line);
+	}
+	return stretches.map(({ code, lines }) => code ? lines.join("\n") : change(lines.join("\n"))).join("\n");
+}
+// src/markdown/regions.ts
+const MARKER = /^(?:\uFEFF|\xEF\xBB\xBF)?([\s>]*(?:(?:[-*+]|\d{1,9}[.)])[ \t]+)?)(?:<!--|\{\/\*)\s*docstrata:(begin|end)(?:\s+([\w-]+))?\s*(?:-->|\*\/\})\s*$/;
+const QUOTATION = /^(?:[ \t]*>)+ ?/;
+const BULLET = /^[ \t]*(?:[-*+]|\d{1,9}[.)])(?:[ \t]+|$)/;
+const GUARD = /^\s*<!-- (?:prettier-ignore-(?:start|end)|markdownlint-(?:capture|disable|restore)) -->$/;
+function isMdx(path) {
+	return /\.mdx$/i.test(path);
+}
+function markerLine(kind, name, path) {
+	const words = `docstrata:${kind}${name && ` ${name}`}`;
+	return isMdx(path) ? `{/* ${words} */}` : `<!-- ${words} -->`;
+}
+function findRegions(lines) {
+	const fences = new FenceTracker();
+	let quotedFences = new FenceTracker();
+	const regions = [];
+	let items = [];
+	for (const [index, line] of lines.entries()) {
+		const text = line.trimEnd();
+		if (fences.step(text)) continue;
+		if (!QUOTATION.test(text)) quotedFences = new FenceTracker();
+		else if (quotedFences.step(text.replace(QUOTATION, ""))) continue;
+		const [, lead = "", kind, name = ""] = MARKER.exec(text) ?? [];
+		const last = regions.at(-1);
+		const open = last?.end === void 0 ? last : void 0;
+		if (!open) items = itemsAfter(text, lines[index - 1] ?? "", items);
+		if (kind === "begin") regions.push({
+			name,
+			begin: index,
+			end: void 0,
+			indent: indentFor(lead, items)
+		});
+		else if (kind && open && !BULLET.test(lead)) open.end = index;
+	}
+	return regions;
+}
+function itemsAfter(text, above, items) {
+	const bullet = BULLET.exec(text)?.[0];
+	const continuesParagraph = !bullet && !isBlank(above.trim()) && !/^\s*[<{#>]/.test(text);
+	if (text === "" || continuesParagraph) return items;
+	const around = items.filter((column) => column <= indentOf(text));
+	return bullet ? [...around, indentOf(bullet.replace(/\S/g, " "))] : around;
+}
+function indentFor(lead, items) {
+	const indent = lead.replace(/[^\t>]/g, " ");
+	if (indent.includes(">")) return indent.replace(/>$/, "> ");
+	const column = items.at(-1);
+	if (column === void 0) return "";
+	return indentOf(indent) < column + 4 ? indent : " ".repeat(column);
+}
+function regionBody(text, { indent }) {
+	return [
+		"",
+		...text.trim().split("\n"),
+		""
+	].map((line) => `${line ? indent + line : indent.trimEnd()}\n`).join("");
+}
+function textOfRegion(lines, { begin, end, indent }) {
+	const own = lines.slice(begin + 1, end);
+	const isIndented = own.every((line) => line.startsWith(indent) || indent.startsWith(line));
+	return own.map((line) => isIndented ? line.slice(indent.length) : line).join("\n");
+}
+function withoutRegions(text) {
+	if (!text.includes("docstrata:begin")) return text;
+	const lines = text.split("\n");
+	for (const { begin, end } of findRegions(lines)) {
+		if (end === void 0) continue;
+		let [first, last] = [begin, end];
+		while (GUARD.test(lines[first - 1] ?? "")) first--;
+		while (GUARD.test(lines[last + 1] ?? "")) last++;
+		lines.fill("", first, last + 1);
+	}
+	return lines.join("\n");
+}
+// src/engine/output/planRegions.ts
+function joinRegions(texts) {
+	return [...texts].map((text) => text.trim()).join("\n");
+}
+function withRegions(path, bytes, texts) {
+	const encoding = require_project.encodingOf(bytes);
+	const refuse = (message, index = 0) => require_project.errorAt({
+		path,
+		line: index + 1
+	}, message);
+	if (readStamp(require_project.decodeText(bytes) ?? "")) return refuse("this is a generated page, so it cannot hold a region.");
+	const isAscii = ![...texts.values()].some((text) => /[^\0-\x7f]/.test(text));
+	if (encoding === "utf16" || encoding === "legacy" && !isAscii) return refuse("a region cannot be written in the encoding of this file. Save it as UTF-8.");
+	const found = findRegions(linesOf(bytes));
+	for (const name of texts.keys()) {
+		const [region, twin] = found.filter((each) => each.name === name);
+		const [begin, end] = [markerLine("begin", name, path), markerLine("end", name, path)];
+		if (!region) return refuse(`the settings name a region in this file. Mark it with the lines ${begin} and ${end}`);
+		if (twin) return refuse(`${begin} stands twice in this file. Give each region a name.`, twin.begin);
+		if (region.end === void 0) return refuse(`this region is never closed with ${end}`, region.begin);
+	}
+	const old = regionTexts(bytes);
+	const before = joinRegions([...texts.keys()].map((name) => old.get(name) ?? ""));
+	return {
+		content: fillRegions(bytes, texts),
+		region: {
+			before,
+			after: joinRegions(texts.values())
+		}
+	};
+}
+function linesOf(bytes) {
+	return bytes.toString("latin1").match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+}
+function regionTexts(bytes) {
+	const lines = (require_project.decodeText(bytes) ?? "").split("\n");
+	return new Map(findRegions(lines).flatMap((region) => region.end === void 0 ? [] : [[region.name, textOfRegion(lines, region)]]));
+}
+function fillRegions(bytes, texts) {
+	const lines = linesOf(bytes);
+	for (const region of findRegions(lines)) {
+		const { name, begin, end } = region;
+		const text = texts.get(name);
+		if (text === void 0 || end === void 0) continue;
+		const lineEnd = /\r\n?|\n/.exec(lines[begin] ?? "")?.[0] ?? "\n";
+		lines.fill("", begin + 1, end);
+		lines[begin] += Buffer.from(regionBody(text, region).replaceAll("\n", lineEnd)).toString("latin1");
+	}
+	return Buffer.from(lines.join(""), "latin1");
+}
+// src/engine/output/planHandWritten.ts
+const UNWRITABLE = "this value cannot be written in the encoding of this file. Save it as UTF-8.";
+async function planHandWritten(regions, marked, target, workspace) {
+	const plan = {
+		changes: [],
+		diagnostics: []
+	};
+	const pages = new Map(marked.map((page) => [page.path, page]));
+	const paths = [...new Set([...regions.keys(), ...pages.keys()])];
+	if (paths.length === 0) return plan;
+	const contents = await target.read(paths.map((path) => workspace.toRoot(path)));
+	for (const path of paths) {
+		const rootPath = workspace.toRoot(path);
+		const [bytes, texts, page] = [
+			contents.get(rootPath),
+			regions.get(path),
+			pages.get(path)
+		];
+		if (!bytes) {
+			const message = `the settings name a region in this file, but ${target.label} has no such file.`;
+			if (texts) plan.diagnostics.push(require_project.errorAt({
+				path,
+				line: 1
+			}, message));
+			continue;
+		}
+		const change = {
+			path,
+			rootPath,
+			bytes,
+			content: bytes,
+			region: {
+				before: "",
+				after: ""
+			}
+		};
+		if (page) {
+			const { fillPage } = await Promise.resolve().then(() => require("./fillPage.js")).then((n) => n.fillPage_exports);
+			const { unwritableLine: line, ...filled } = fillPage(bytes, page);
+			if (line) plan.diagnostics.push(require_project.errorAt({
+				path,
+				line
+			}, UNWRITABLE));
+			Object.assign(change, filled);
+		}
+		if (texts) {
+			const filled = withRegions(path, change.content, texts);
+			if ("severity" in filled) plan.diagnostics.push(filled);
+			else if (filled.region.before !== filled.region.after) Object.assign(change, filled);
+		}
+		if (change.content !== bytes) plan.changes.push({
+			...change,
+			before: require_project.decodeText(bytes) ?? "",
+			after: require_project.decodeText(change.content)
+		});
+	}
+	return plan;
+}
+// src/engine/links/images.ts
+function isImage(path) {
+	return /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(path);
+}
+function imageFolder(owner) {
+	return owner === ".." ? "docstrata-images" : `docstrata-images-${require_start.checksum(owner)}`;
+}
+function copyName(path) {
+	return `${require_start.checksum(path)}-${require_start.nameOf(path).replace(/[^\w.-]/g, "-").slice(-60)}`;
+}
+function isCopyName(name) {
+	return /^[0-9a-f]{8}-[\w.-]+$/.test(name) && isImage(name);
+}
+// src/engine/output/ledger.ts
+function digest(content) {
+	return require_start.checksum(content) + content.length.toString(16);
+}
+function keepCopy({ gitDir }, path, content) {
+	const copy = (0, node_path.join)(gitDir, "docstrata", "edits", `${digest(content).slice(0, 8)}-${require_start.nameOf(path)}`);
+	require_start.writeAtomically(copy, content);
+	return copy;
+}
+function valueEntry({ head }, path, marker, value) {
+	return [
+		head,
+		path,
+		marker,
+		value
+	].join("\0");
+}
+var Ledger = class {
+	#file;
+	#digests;
+	constructor({ gitDir }) {
+		this.#file = (0, node_path.join)(gitDir, "docstrata", "generated");
+		this.#digests = new Set(require_start.ignoringErrors(() => (0, node_fs.readFileSync)(this.#file, "latin1").split("\n")));
+	}
+	has(text) {
+		return this.#digests.has(digest(text));
+	}
+	record(texts) {
+		const current = new Set([...texts].map(digest));
+		if ([...current].every((entry) => this.#digests.has(entry))) return;
+		const older = [...this.#digests].filter((entry) => !current.has(entry)).slice(-5e3);
+		require_start.ignoringErrors(() => require_start.writeAtomically(this.#file, [...older, ...current].join("\n")));
+	}
+};
+// src/engine/output/planPages.ts
+function outputFiles({ pages, images }, { workspace, config }) {
+	const folder = workspace.toRoot(config.out);
+	const files = new Map();
+	for (const [path, text] of pages) files.set(require_start.joinPath(folder, path), text);
+	for (const [path, bytes] of images) files.set(require_start.joinPath(folder, imageFolder(config.owner), copyName(path)), bytes);
+	return files;
+}
+async function planPages(wanted, target, { workspace, config: { out, owner } }, only) {
+	const folder = workspace.toRoot(out);
+	const copies = require_start.joinPath(folder, imageFolder(owner));
+	const isImage = (path) => require_start.parentOf(path) === copies && isCopyName(require_start.nameOf(path));
+	const listing = await target.list();
+	const present = new Set(listing.filesIn(folder).filter((path) => /\.md$/i.test(path) || wanted.has(path) || isImage(path)));
+	const idOf = await target.tracking?.ids();
+	const isCurrent = (path) => {
+		const [id, content] = [idOf?.(path), wanted.get(path)];
+		return Boolean(id && content && workspace.repository && id === require_start.blobId(workspace.repository, content));
+	};
+	const paths = [...new Set([...wanted.keys(), ...present])].filter((path) => (only?.has(path) ?? true) && !isCurrent(path)).sort();
+	const contents = await target.read(paths.filter((path) => present.has(path)));
+	const plan = {
+		changes: [],
+		diagnostics: []
+	};
+	for (const rootPath of [...paths.filter((path) => !isImage(path)), ...paths.filter(isImage)]) {
+		const [path, bytes, content] = [
+			workspace.toProject(rootPath),
+			contents.get(rootPath),
+			wanted.get(rootPath)
+		];
+		const change = {
+			path,
+			rootPath,
+			bytes,
+			...(isImage(rootPath) ? asImage : asPage)(bytes, content)
+		};
+		if (change.before === change.after) continue;
+		let obstacle;
+		if (change.before === void 0) obstacle = findObstacle(rootPath, folder, listing, workspace);
+		else if (!change.isImage) obstacle = whyNotOurs(change.before, require_start.below(folder, rootPath), owner);
+		if (!obstacle) plan.changes.push(change);
+		else if (content !== void 0) plan.diagnostics.push(require_project.errorAt({
+			path,
+			line: 1
+		}, obstacle));
+	}
+	return plan;
+}
+function asPage(old, text) {
+	return {
+		before: old && (require_project.decodeText(old) ?? ""),
+		after: text?.toString()
+	};
+}
+function asImage(old, copy) {
+	const [before, after] = [old, copy].map((bytes) => bytes && `(an image, ${digest(bytes)})\n`);
+	return {
+		before,
+		after,
+		...Buffer.isBuffer(copy) && { content: copy },
+		isImage: true
+	};
+}
+function whyNotOurs(text, page, owner) {
+	const stamp = readStamp(text);
+	if (!stamp) return "docstrata did not write this file and will not overwrite it. Move it, or choose another output folder with --out.";
+	if (stamp.owner === owner && stamp.page === page) return void 0;
+	return `another configuration (${stamp.owner}) wrote this page. Give each its own output folder, or delete the page if that configuration is gone.`;
+}
+function findObstacle(page, out, listing, workspace) {
+	for (const path of [...require_start.ancestorsOf(page), page]) {
+		const kind = require_start.isWithin("", out) || require_start.isWithin(out, path) ? listing.kind(path) : void 0;
+		if (kind === void 0 || kind === "folder" && path !== page) continue;
+		return `this page cannot be written, because ${workspace.toProject(path)} is a ${kind}. Move that, or choose another output folder with --out.`;
+	}
+}
+// src/engine/output/plan.ts
+function outputOnDisk({ workspace, config }) {
+	const folder = workspace.toRoot(config.out);
+	return require_project.diskSnapshot(workspace.root, require_start.leadsOutside(folder) ? folder : "");
+}
+async function dropSparse(changes, { workspace }) {
+	const absent = changes.filter(({ before }) => before === void 0);
+	if (!workspace.repository || absent.length === 0) return changes;
+	const stored = await require_project.worktreeSnapshot(workspace.repository).read(absent.map(({ rootPath }) => rootPath));
+	return changes.filter(({ rootPath, after = "", content }) => !stored.get(rootPath)?.equals(content ?? Buffer.from(after)));
+}
+async function lookalikesOf(files, { workspace, config }, target, changes) {
+	const isRoutine = target.label === "the index" && changes.every(({ before }) => before !== void 0);
+	return findLookalikes(await placeOf$1(target, workspace.root, isRoutine ? workspace.toRoot(config.out) : ""), {
+		wanted: files,
+		removed: new Set(changes.flatMap(({ rootPath, after }) => after === void 0 ? rootPath : [])),
+		given: workspace.toRoot("."),
+		show: (path) => workspace.toProject(path)
+	});
+}
+async function planFor(source, target) {
+	const [{ project }, rendered] = [source, await source.rendered()];
+	const files = outputFiles(rendered, project);
+	const pages = await planPages(files, target, project);
+	const { workspace, config } = project;
+	const handWritten = require_start.leadsOutside(workspace.toRoot(config.out)) ? {
+		changes: [],
+		diagnostics: []
+	} : await planHandWritten(rendered.regions, source.marked, target, workspace);
+	const diagnostics = [...[
+		source,
+		rendered,
+		pages,
+		handWritten
+	].flatMap((stage) => stage.diagnostics), ...await lookalikesOf(files.keys(), project, target, pages.changes)];
+	return {
+		changes: require_project.hasErrors(diagnostics) ? [] : [...pages.changes, ...handWritten.changes],
+		diagnostics
+	};
+}
+async function planStagedFiles(source, target, staged) {
+	const [{ project }, rendered] = [source, await source.rendered()];
+	const generated = new Set(staged.flatMap(({ rootPath, region }) => region ? [] : rootPath));
+	const { changes, diagnostics } = await planPages(outputFiles(rendered, project), target, project, generated);
+	const paths = new Set(staged.map(({ path }) => path));
+	const regions = new Map([...rendered.regions].filter(([path]) => paths.has(path)));
+	const marked = source.marked.filter(({ path }) => paths.has(path));
+	const written = changes.flatMap(({ rootPath, after }) => after === void 0 ? [] : rootPath);
+	return {
+		diagnostics: [...diagnostics, ...await lookalikesOf(written, project, target, changes)],
+		changes: [...changes, ...(await planHandWritten(regions, marked, target, project.workspace)).changes]
+	};
+}
+// src/engine/output/protectEdits.ts
+async function protectEdits(source, replaced, history) {
+	const { project } = source;
+	const { repository } = project.workspace;
+	const corrected = history.afterMerge ? [] : await explainCorrections(source, replaced, true);
+	if (!repository) return corrected;
+	const ledger = new Ledger(repository);
+	const unknown = replaced.map((change) => ({
+		...change,
+		...change.region
+	})).filter(({ before = "", isImage }) => !isImage && before.trim() !== "" && !ledger.has(before));
+	const values = replaced.flatMap(({ path, corrections = [] }) => corrections.map(({ marker, after }) => valueEntry(repository, path, marker.text, after)));
+	ledger.record([...generatedTexts(await source.rendered()), ...values]);
+	if (unknown.length === 0) return corrected;
+	const { keepHandEdits } = await Promise.resolve().then(() => require("./handEdits.js"));
+	return [...corrected, ...await keepHandEdits(project, repository, unknown, history)];
+}
+async function explainCorrections(source, changes, isWriting = false) {
+	if (!changes.some(({ corrections }) => corrections?.length)) return [];
+	return (await Promise.resolve().then(() => require("./editedValues.js"))).editedValues(source, changes, isWriting);
+}
+function generatedTexts({ pages, regions }) {
+	return [...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))];
+}
+// src/repository/git/stage.ts
+const EXECUTABLE = "100755";
+function modeIn(entries, path) {
+	return entries.get(path)?.mode === "100755" ? EXECUTABLE : "100644";
+}
+async function storeFiles(repository, files) {
+	const texts = files.flatMap(({ after, content }) => after === void 0 ? [] : [content ?? after]);
+	const args = [
+		"hash-object",
+		"-w",
+		"--no-filters",
+		"--stdin-paths"
+	];
+	const store = (paths) => require_start.gitValue(repository, args, { input: `${paths.join("\n")}\n` });
+	const ids = texts.length === 0 ? [] : (await withCopies(texts, store)).split("\n");
+	return files.map(({ rootPath: path, after }) => ({
+		path,
+		id: after === void 0 ? void 0 : ids.shift()
+	}));
+}
+function stageFiles(repository, files, entries) {
+	const none = "0".repeat(require_start.EMPTY_BLOB[repository.hash].length);
+	return updateIndex$1(repository, ["--index-info"], files.map(({ path, id }) => `${id ? `${modeIn(entries, path)} ${id}` : `0 ${none}`}\t${path}`));
+}
+function stageFromDisk(repository, paths) {
+	return updateIndex$1(repository, ["--add", "--stdin"], paths, {
+		"core.safecrlf": "false",
+		"core.fileMode": "false"
+	});
+}
+function markSparse(repository, paths) {
+	return updateIndex$1(repository, ["--skip-worktree", "--stdin"], paths);
+}
+function markResolved(repository, paths) {
+	return updateIndex$1(repository, [
+		"--add",
+		"--remove",
+		"--stdin"
+	], paths);
+}
+async function updateIndex$1(repository, options, records, config = {}) {
+	if (records.length === 0) return;
+	await require_start.runGit(repository, [
+		"update-index",
+		"-z",
+		...options
+	], {
+		input: `${records.join("\0")}\0`,
+		config
+	});
+}
+async function commitFiles(repository, parent, files, details) {
+	return commitTree(repository, await treeWith(repository, parent, files), [parent], details);
+}
+function treeWith(repository, start, files) {
+	return withScratchFolder(async (folder) => {
+		const scratch = require_start.withIndex(repository, (0, node_path.join)(folder, "index"));
+		await require_start.runGit(scratch, ["read-tree", start]);
+		await stageFiles(scratch, await storeFiles(repository, files), await require_project.listIndex(scratch));
+		return require_start.gitValue(scratch, ["write-tree", "--missing-ok"]);
+	});
+}
+function commitTree(repository, tree, parents, { message, name, email }) {
+	const env = {
+		GIT_AUTHOR_NAME: name,
+		GIT_AUTHOR_EMAIL: email,
+		GIT_COMMITTER_NAME: name,
+		GIT_COMMITTER_EMAIL: email
+	};
+	const args = [
+		"commit-tree",
+		"--no-gpg-sign",
+		...parents.flatMap((parent) => ["-p", parent]),
+		tree
+	];
+	return require_start.gitValue(repository, args, {
+		input: `${message}\n`,
+		env
+	});
+}
+function withCopies(texts, use) {
+	return withScratchFolder((folder) => {
+		const pathOf = (index) => (0, node_path.join)(folder, String(index));
+		for (const [index, text] of texts.entries()) inTemporaryFolder(() => (0, node_fs.writeFileSync)(pathOf(index), text));
+		return use([...texts.keys()].map(pathOf));
+	});
+}
+function inTemporaryFolder(write) {
+	try {
+		return write();
+	} catch (error) {
+		throw new require_start.OperationError(`cannot write in ${(0, node_os.tmpdir)()}: ${require_start.errorMessage(error)}`);
+	}
+}
+async function withScratchFolder(use) {
+	const folder = inTemporaryFolder(() => (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "docstrata-")));
+	try {
+		return await use(folder);
+	} finally {
+		(0, node_fs.rmSync)(folder, {
+			recursive: true,
+			force: true
+		});
+	}
+}
+// src/engine/output/disk/writeTogether.ts
+function writeTogether(root, writes) {
+	const folderFor = temporaryFolders(writes);
+	const replacements = writes.map((write) => {
+		const [file, folder] = [(0, node_path.join)(root, write.path), (0, node_path.join)(root, folderFor(write.path))];
+		const backup = (0, node_fs.existsSync)(file) ? require_start.temporaryIn(folder) : void 0;
+		return {
+			...write,
+			file,
+			successor: require_start.temporaryIn(folder),
+			backup
+		};
+	});
+	const applied = [];
+	const keep = () => {
+		require_start.discard(replacements.flatMap(({ successor, backup }) => backup ? [successor, backup] : successor));
+		for (const { file } of replacements) removeEmptyFolders(root, file);
+	};
+	const undo = (cause) => {
+		const stuck = new Set(applied.toReversed().flatMap((each) => restore(each) ? [] : each.shown));
+		keep();
+		const outcome = stuck.size === 0 ? "No page was changed." : `These could not be put back, and hold their new text or stay removed: ${[...stuck].sort().join(", ")}.`;
+		return new require_start.OperationError(`${require_start.errorMessage(cause).replace(/\.?$/, ".")} ${outcome}`, { cause });
+	};
+	const forEach = (act) => {
+		for (const replacement of replacements) try {
+			act(replacement);
+		} catch (error) {
+			throw undo(require_start.cannotWrite(replacement.shown, error));
+		}
+	};
+	for (const folder of new Set(writes.map(({ path }) => folderFor(path)))) require_start.sweep((0, node_path.join)(root, folder));
+	forEach(prepare);
+	forEach((replacement) => {
+		if (replacement.content === void 0) {
+			require_start.whenFree(() => (0, node_fs.rmSync)(replacement.file, { force: true }));
+			removeEmptyFolders(root, replacement.file);
+		} else moveTo(replacement.file, replacement.successor);
+		applied.push(replacement);
+	});
+	return {
+		keep,
+		undo
+	};
+}
+function temporaryFolders(writes) {
+	const folders = new Set(writes.flatMap(({ path }) => require_start.ancestorsOf(path)));
+	const lastSpelling = new Map([...folders].map((folder) => [require_start.foldName(folder), folder]));
+	const respelled = new Set([...folders].flatMap((folder) => lastSpelling.get(require_start.foldName(folder)) === folder ? [] : require_start.foldName(folder)));
+	return (path) => (0, node_path.dirname)(require_start.ancestorsOf(path).find((folder) => respelled.has(require_start.foldName(folder))) ?? path);
+}
+function prepare({ file, successor, backup, content, executable }) {
+	if (backup) require_start.keepAs(backup, file);
+	if (content !== void 0) require_start.writeSuccessor(successor, file, content, executable);
+}
+function restore({ file, backup }) {
+	try {
+		if (backup) moveTo(file, backup);
+		else require_start.whenFree(() => (0, node_fs.rmSync)(file, { force: true }));
+		return true;
+	} catch {
+		return false;
+	}
+}
+function moveTo(file, temporary) {
+	(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
+	require_start.whenFree(() => (0, node_fs.renameSync)(temporary, file));
+}
+function removeEmptyFolders(root, file) {
+	if ((0, node_fs.existsSync)(file)) return;
+	for (let folder = (0, node_path.dirname)(file); folder.length > root.length; folder = (0, node_path.dirname)(folder)) try {
+		if ((0, node_fs.existsSync)(folder)) (0, node_fs.rmdirSync)(folder);
+	} catch {
+		return;
+	}
+}
+// src/engine/output/writePages.ts
+function writePages(root, changes, entries) {
+	return writeTogether(root, changes.toSorted((a, b) => Number(a.after !== void 0) - Number(b.after !== void 0)).map((change) => ({
+		path: change.rootPath,
+		shown: change.path,
+		content: change.content ?? withLineEnds(change),
+		executable: entries !== void 0 && modeIn(entries, change.rootPath) === "100755"
+	})));
+}
+function withLineEnds({ after, bytes }) {
+	return bytes?.includes("\r\n") ? after?.replaceAll("\n", "\r\n") : after;
+}
+function sweepBeside(folder, pages) {
+	for (const parent of new Set([...pages].map((page) => (0, node_path.dirname)((0, node_path.join)(folder, page))))) require_start.sweep(parent);
+}
+// src/base/text/addTo.ts
+function addTo(lists, key, value) {
+	const list = lists.get(key);
+	if (list) list.push(value);
+	else lists.set(key, [value]);
+}
+// src/base/text/groupBy.ts
+function groupBy(items, keyOf) {
+	const groups = new Map();
+	for (const item of items) addTo(groups, keyOf(item), item);
+	return groups;
+}
+// src/review/values/valueAdvice.ts
+function valueAdvice({ files, pages }) {
+	const found = files.flatMap(({ path, external, notes }) => notes.flatMap((note) => {
+		const message = note.kind === "value" && note.found?.advice;
+		return message ? {
+			path,
+			line: note.line,
+			external,
+			tag: `{@${note.name} ${note.argument}}`,
+			message
+		} : [];
+	}));
+	if (found.length === 0) return [];
+	const sections = pages.flatMap((page) => page.sections);
+	const shown = new Set(sections.flatMap(({ filled }) => filled?.values.map(({ advice }) => advice) ?? []));
+	return [...new Map(found.map((advice) => [adviceInWords(advice), advice])).values()].filter(({ message }) => shown.has(message));
+}
+function newAdvice(before, after) {
+	const inSameFile = ({ path, tag }) => `${path}\0${tag}`;
+	const [gone, come] = [unmatched(before, after, inSameFile), unmatched(after, before, inSameFile)];
+	return unmatched(come, gone, ({ tag }) => tag);
+}
+function unmatched(items, others, keyOf) {
+	const waiting = groupBy(others, keyOf);
+	return items.filter((item) => waiting.get(keyOf(item))?.pop() === void 0);
+}
+function adviceHeading({ length }) {
+	return `Readers cannot use ${require_start.count(length, "value")}`;
+}
+function adviceInWords(advice) {
+	return `${require_project.formatPlace(advice)}: ${advice.tag} ${advice.message}`;
+}
 // node_modules/textextensions/edition-es2022-esm/index.js
 const list$1 = [
 	"Dockerfile",
@@ -429,12 +1359,7 @@ function isLaterByteOfUtf8(byte) {
 const verdicts = new Map();
 function hasBinaryName(path) {
 	const extension = require_start.extensionOf(path);
-	let verdict = verdicts.get(extension);
-	if (verdict === void 0) {
-		verdict = extension !== "" && isBinary(`.${extension}`) === true;
-		verdicts.set(extension, verdict);
-	}
-	return verdict;
+	return require_start.cached(verdicts, extension, () => extension !== "" && isBinary(`.${extension}`) === true);
 }
 // src/repository/traverse/foundFile.ts
 function foundFile(workspace, { path: source, layer, external, snapshot }, rootPath) {
@@ -1012,59 +1937,58 @@ var require_ignore = require_rolldown_runtime.__commonJSMin(((exports, module) =
 // src/repository/traverse/ignoreRules.ts
 var import_ignore = require_rolldown_runtime.__toESM(require_ignore(), 1);
 const ANY_FILE = "􏿽􏿽􏿽";
+const rulesByListing = new WeakMap();
+async function readRules(snapshot, listing) {
+	return [...await snapshot.read([...listing.named(".gitignore"), ...listing.named(".docignore")])].map(([path, bytes]) => [path, (require_project.decodeText(bytes) ?? "").split("\n").flatMap((pattern, index) => /^(?:#|!?\/* *$)/.test(pattern) ? [] : {
+		path,
+		line: index + 1,
+		pattern
+	})]);
+}
 var IgnoreFiles = class {
 	#rules = new Map();
 	#loaded = new Map();
 	load(snapshot) {
-		if (!this.#loaded.has(snapshot)) this.#loaded.set(snapshot, this.#read(snapshot));
-		return this.#loaded.get(snapshot);
+		return require_start.cached(this.#loaded, snapshot, () => this.#read(snapshot));
 	}
 	async #read(snapshot) {
 		const listing = await snapshot.list();
-		const wanted = [...listing.named(".gitignore"), ...listing.named(".docignore")];
-		for (const [path, bytes] of await snapshot.read(wanted)) {
-			const rules = (require_project.decodeText(bytes) ?? "").split("\n").map((pattern, index) => ({
-				path,
-				line: index + 1,
-				pattern
-			}));
-			this.#rules.set(path, rules.filter(({ pattern }) => !/^(?:#|!?\/* *$)/.test(pattern)));
-		}
+		for (const [path, rules] of await require_start.cached(rulesByListing, listing, () => readRules(snapshot, listing))) this.#rules.set(path, rules);
 	}
 	rulesIn(folder, name) {
 		return this.#rules.get(folder === "" ? name : `${folder}/${name}`) ?? [];
 	}
 };
 var IgnoreMatcher = class {
-	#files;
-	#name;
-	#source;
-	#inherit;
+	files;
+	name;
+	source;
+	inherit;
 	#byFolder = new Map();
 	#marked = [];
 	constructor(files, name, source, inherit) {
-		this.#files = files;
-		this.#name = name;
-		this.#source = source;
-		this.#inherit = inherit;
+		this.files = files;
+		this.name = name;
+		this.source = source;
+		this.inherit = inherit;
 	}
 	match(path) {
-		if (path === this.#source) return void 0;
+		if (path === this.source) return void 0;
 		const matcher = this.#matcherFor(require_start.parentOf(path));
 		const result = matcher?.clue.test(path) ? matcher.rules.test(insideRoot(path)) : void 0;
 		return result?.ignored ? this.#marked[Number(result.rule?.mark)] : void 0;
 	}
 	#matcherFor(folder) {
-		if (this.#byFolder.has(folder)) return this.#byFolder.get(folder);
-		const outer = folder === this.#source ? this.#extend(void 0, this.#inherited()) : this.#matcherFor(require_start.parentOf(folder));
-		const matcher = this.#extend(outer, this.#files.rulesIn(folder, this.#name));
-		this.#byFolder.set(folder, matcher);
-		return matcher;
+		return require_start.cached(this.#byFolder, folder, () => {
+			const outer = folder === this.source ? this.#inherited() : this.#matcherFor(require_start.parentOf(folder));
+			return this.#extend(outer, this.files.rulesIn(folder, this.name));
+		});
 	}
 	#inherited() {
-		if (!this.#inherit || !require_start.isWithin("", this.#source)) return [];
-		const probe = `${this.#source}/${ANY_FILE}`;
-		return require_start.ancestorsOf(this.#source).flatMap((folder) => this.#files.rulesIn(folder, this.#name)).filter((rule) => !newMatcher().add(patternFromRoot(rule)).ignores(probe));
+		if (!this.inherit || !require_start.isWithin("", this.source)) return void 0;
+		const probe = `${this.source}/${ANY_FILE}`;
+		const rules = require_start.ancestorsOf(this.source).flatMap((folder) => this.files.rulesIn(folder, this.name)).filter((rule) => !newMatcher().add(patternFromRoot(rule)).ignores(probe));
+		return this.#extend(void 0, rules);
 	}
 	#extend(outer, own) {
 		if (own.length === 0) return outer;
@@ -1086,7 +2010,7 @@ async function hidesFolder(snapshot, files, folder) {
 	return new IgnoreMatcher(files, ".gitignore", "", false).match(probe) !== void 0;
 }
 function literalIn(pattern) {
-	return (pattern.replace(/[[\\].*/, "").match(/[\w.-]+/g) ?? []).reduce((longest, stretch) => stretch.length > longest.length ? stretch : longest, "");
+	return (pattern.replace(/[[\\].*/, "").match(/[\w.-]+/g) ?? []).sort((a, b) => b.length - a.length)[0] ?? "";
 }
 function newMatcher() {
 	return (0, import_ignore.default)({
@@ -1105,17 +2029,35 @@ function patternFromRoot({ path, pattern }) {
 	const anchored = glob.replace(/\/? *$/, "").includes("/");
 	return `${negation}/${insideRoot(folder).replace(/[\\*?[\]]/g, "\\$&")}/${anchored ? glob.replace(/^\//, "") : `**/${glob}`}`;
 }
-// src/repository/git/history.ts
-async function mergeBase(repository, commit, ...others) {
-	return require_start.optionalGitValue(repository, [
-		"merge-base",
-		commit,
-		...others
-	]);
+// src/repository/git/checkIgnore.ts
+async function checkIgnore(repository, paths) {
+	const matches = new Map();
+	if (paths.length === 0) return matches;
+	const { stdout } = await require_start.tryGit(repository, [
+		"check-ignore",
+		"-z",
+		"--stdin",
+		"--verbose",
+		"--non-matching",
+		"--no-index"
+	], { input: paths.map((path) => `./${path}\0`).join("") });
+	const fields = require_start.splitOnNul(stdout);
+	for (const [index, asked] of paths.entries()) {
+		const [path, line, pattern] = fields.slice(index * 4, index * 4 + 3);
+		if (path && pattern && !pattern.startsWith("!")) matches.set(asked, {
+			path,
+			line: Number(line),
+			pattern
+		});
+	}
+	return matches;
 }
-async function shallowBoundary(repository) {
-	const file = (0, node_path.join)(require_start.commonFolder(repository), "shallow");
-	return new Set((0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").split("\n").filter(Boolean) : []);
+// src/repository/git/history.ts
+function mergeBase(repository, ...commits) {
+	return require_start.optionalGitValue(repository, ["merge-base", ...commits]);
+}
+function shallowBoundary(repository) {
+	return new Set(require_start.readShared(repository, "shallow").split("\n").filter(Boolean));
 }
 async function commitsSince(repository, base, tips) {
 	return (await require_start.gitValue(repository, [
@@ -1161,6 +2103,24 @@ function isMerging(repository) {
 async function holdsCommit(repository, commit) {
 	return repository.head === commit || (await readCommit(repository, "HEAD")).parents.includes(commit);
 }
+function treeOf(repository, commit) {
+	return require_start.gitValue(repository, ["rev-parse", `${commit}^{tree}`]);
+}
+async function firstParents(repository, tip, most, paths = []) {
+	const input = [
+		tip,
+		"--",
+		...paths.map((path) => `:(literal)${path}`),
+		""
+	].join("\n");
+	const args = [
+		"rev-list",
+		"--first-parent",
+		`--max-count=${most}`,
+		"--stdin"
+	];
+	return (await require_start.gitValue(repository, args, { input })).split("\n").filter(Boolean);
+}
 // src/repository/git/remote.ts
 const DEEPEN_STEPS = [
 	4,
@@ -1170,10 +2130,23 @@ const DEEPEN_STEPS = [
 	1024,
 	4096
 ];
+const PUSH = [
+	"push",
+	"--porcelain",
+	"--no-verify",
+	"--no-follow-tags",
+	"--recurse-submodules=no"
+];
+const FETCH = [
+	"fetch",
+	"--no-tags",
+	"--no-recurse-submodules",
+	"--no-auto-gc"
+];
 var Remote = class {
-	#repository;
+	repository;
 	constructor(repository) {
-		this.#repository = repository;
+		this.repository = repository;
 	}
 	async tipOf(branch) {
 		return (await this.#tips(branch)).get(branch);
@@ -1190,10 +2163,10 @@ var Remote = class {
 		return new Map([...listed.matchAll(/^(\w+)\trefs\/heads\/(.+)$/gm)].map(([, id = "", name = ""]) => [name, id]));
 	}
 	async fetchCommits(commits) {
-		const missing = await require_start.missingObjects(this.#repository, "commit", commits);
+		const missing = await require_start.missingObjects(this.repository, "commit", commits);
 		if (missing.length === 0) return;
-		await this.#fetch((await shallowBoundary(this.#repository)).size > 0 ? ["--depth=1"] : [], missing);
-		for (const commit of missing) require_start.presentObjects(this.#repository).add(commit);
+		await this.#fetch(shallowBoundary(this.repository).size > 0 ? ["--depth=1"] : [], missing);
+		for (const commit of missing) require_start.presentObjects(this.repository).add(commit);
 	}
 	async deepenUntil(tips, isEnough) {
 		await this.fetchCommits(tips);
@@ -1202,7 +2175,7 @@ var Remote = class {
 			"--unshallow",
 			void 0
 		]) {
-			if (await isEnough() || !step || (await shallowBoundary(this.#repository)).size === 0) return;
+			if (await isEnough() || !step || shallowBoundary(this.repository).size === 0) return;
 			await this.#fetch([step], tips);
 		}
 	}
@@ -1213,18 +2186,18 @@ var Remote = class {
 	}
 	async isAncestor(commit, tip) {
 		await this.fetchCommits([commit]).catch(() => {});
-		if (!require_start.presentObjects(this.#repository).has(commit)) return false;
+		if (!require_start.presentObjects(this.repository).has(commit)) return false;
 		return await this.#findMergeBase(commit, [tip]) === commit;
 	}
 	async #findMergeBase(head, bases) {
 		const tips = [...new Set([head, ...bases])];
 		let found;
 		await this.deepenUntil(tips, async () => {
-			found = await mergeBase(this.#repository, head, ...bases);
+			found = await mergeBase(this.repository, head, ...bases);
 			if (!found) return false;
-			const boundary = await shallowBoundary(this.#repository);
+			const boundary = shallowBoundary(this.repository);
 			if (boundary.size === 0) return true;
-			return !(await commitsSince(this.#repository, found, tips)).some((commit) => boundary.has(commit));
+			return !(await commitsSince(this.repository, found, tips)).some((commit) => boundary.has(commit));
 		});
 		return found;
 	}
@@ -1238,38 +2211,53 @@ var Remote = class {
 	}
 	async #push(options, refspec) {
 		const args = [
-			"push",
-			"--porcelain",
-			"--no-verify",
-			"--no-follow-tags",
-			"--recurse-submodules=no",
+			...PUSH,
 			...options,
 			"origin",
 			refspec
 		];
-		const { exitCode, stdout, stderr } = await require_start.tryGitOnline(this.#repository, args);
+		const { exitCode, stdout, stderr } = await require_start.tryGitOnline(this.repository, args);
 		return exitCode === 0 ? { pushed: true } : {
 			pushed: false,
 			output: `${stderr}\n${stdout}`
 		};
 	}
-	async #fetch(options, commits) {
-		await this.#run([
-			"fetch",
-			"--no-tags",
-			"--no-recurse-submodules",
-			"--no-auto-gc",
+	#fetch(options, commits) {
+		return this.#run([
+			...FETCH,
 			...options,
 			"origin",
 			...commits
 		]);
 	}
 	async #run(args) {
-		const result = await require_start.tryGitOnline(this.#repository, args);
+		const result = await require_start.tryGitOnline(this.repository, args);
 		if (result.exitCode !== 0) throw require_start.gitFailure(args, result);
 		return result;
 	}
 };
+// src/repository/git/settings.ts
+async function gitPath(repository, name) {
+	return (0, node_path.resolve)(repository.root, await require_start.gitValue(repository, [
+		"rev-parse",
+		"--git-path",
+		name
+	]));
+}
+async function readSetting(repository, key) {
+	return require_start.optionalGitValue(repository, [
+		"config",
+		"--get",
+		key
+	]);
+}
+async function writeSetting(repository, key, value) {
+	await require_start.runGit(repository, [
+		"config",
+		"--local",
+		...value === void 0 ? ["--unset-all", key] : [key, value]
+	], { config: { [key]: value ?? "" } });
+}
 // src/repository/git/submodules.ts
 const OUTER_VARIABLES = /^GIT_(?:INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|GRAFT_FILE|SHALLOW_FILE|REPLACE_REF_BASE|NAMESPACE|CONFIG)$/;
 async function findSubmodule(outer, path, commit, gitmodules) {
@@ -1299,8 +2287,14 @@ async function* gitFoldersOf(outer, path, gitmodules) {
 	if (gitmodules === void 0) return;
 	const common = require_start.commonFolder(outer);
 	const name = await nameOfSubmodule(outer, path, gitmodules);
-	if (name !== void 0) for (const folder of new Set([outer.gitDir, common])) yield (0, node_path.join)(folder, "modules", name);
-	if (common !== outer.gitDir && (0, node_path.basename)(common) === ".git") yield gitFolderOf((0, node_path.join)((0, node_path.dirname)(common), path));
+	const mainWorktree = common !== outer.gitDir && (0, node_path.basename)(common) === ".git" ? [(0, node_path.dirname)(common)] : [];
+	if (name !== void 0) {
+		const configured = await readSetting(outer, `submodule.${name}.gitdir`);
+		if (configured) yield* [outer.root, ...mainWorktree].map((top) => (0, node_path.resolve)(top, configured));
+		const encoded = encodeURIComponent(name).replace(/%../g, (code) => code.toLowerCase());
+		for (const folder of new Set([outer.gitDir, common])) for (const spelling of new Set([name, encoded])) yield (0, node_path.join)(folder, "modules", spelling);
+	}
+	yield* mainWorktree.map((top) => gitFolderOf((0, node_path.join)(top, path)));
 }
 function gitFolderOf(checkout) {
 	const dotGit = (0, node_path.join)(checkout, ".git");
@@ -1373,8 +2367,8 @@ async function submoduleSnapshot(stored, base) {
 	const all = await mountsOf(stored, base);
 	const mounts = all.filter((mount) => mount !== void 0);
 	const mountOf = (path) => mounts.findLast(({ at }) => require_start.isWithin(at, path));
-	const inward = ({ at, from }, path) => join$10(from, require_start.below(at, path));
-	const outward = ({ at, from }, paths) => paths.filter((path) => require_start.isWithin(from, path)).map((path) => join$10(at, require_start.below(from, path)));
+	const inward = ({ at, from }, path) => join$5(from, require_start.below(at, path));
+	const outward = ({ at, from }, paths) => paths.filter((path) => require_start.isWithin(from, path)).map((path) => join$5(at, require_start.below(from, path)));
 	const walkedFrom = (folder, list) => mounts.flatMap((mount) => outward(mount, list(mount))).filter((path) => path !== folder && require_start.isWithin(folder, path)).filter((path) => !/(?:^|\/)(?:\.[^/]*|node_modules)\//.test(require_start.below(folder, path)));
 	const listing = {
 		kind(path) {
@@ -1396,11 +2390,10 @@ async function submoduleSnapshot(stored, base) {
 			const contents = new Map();
 			for (const mount of mounts) {
 				const own = paths.filter((path) => mountOf(path) === mount).map((path) => inward(mount, path));
-				for (const [path, bytes] of await mount.snapshot.read(own)) contents.set(join$10(mount.at, require_start.below(mount.from, path)), bytes);
+				for (const [path, bytes] of await mount.snapshot.read(own)) contents.set(join$5(mount.at, require_start.below(mount.from, path)), bytes);
 			}
 			return contents;
-		},
-		isUntrackable: async () => false
+		}
 	};
 }
 async function mountsOf(stored, at) {
@@ -1418,7 +2411,7 @@ async function mountsOf(stored, at) {
 				...stored,
 				path: entry.path
 			});
-			mounts.push(...await mountsOf(nested, join$10(at, require_start.below(from, entry.path))));
+			mounts.push(...await mountsOf(nested, join$5(at, require_start.below(from, entry.path))));
 		} catch (error) {
 			if (!(error instanceof NoCloneError)) throw error;
 			mounts.push(void 0);
@@ -1426,8 +2419,75 @@ async function mountsOf(stored, at) {
 	}
 	return mounts;
 }
-function join$10(folder, rest) {
+function join$5(folder, rest) {
 	return folder && rest ? `${folder}/${rest}` : folder || rest;
+}
+// src/repository/traverse/uses.ts
+const RULES = {
+	import: {
+		dotNames: "any",
+		tracked: false,
+		unlisted: "none"
+	},
+	value: {
+		dotNames: "none",
+		tracked: false,
+		unlisted: "none"
+	},
+	markedPage: {
+		dotNames: "any",
+		tracked: false,
+		unlisted: "none"
+	},
+	template: {
+		dotNames: "none",
+		tracked: false,
+		unlisted: "none"
+	},
+	pageLink: {
+		dotNames: "any",
+		tracked: true,
+		unlisted: "none"
+	},
+	siteLink: {
+		dotNames: "none",
+		tracked: true,
+		unlisted: "none"
+	},
+	stylesheet: {
+		dotNames: "stylesheets",
+		tracked: true,
+		unlisted: "built"
+	},
+	asset: {
+		dotNames: "none",
+		tracked: true,
+		unlisted: "built"
+	},
+	setting: {
+		dotNames: "none",
+		tracked: true,
+		unlisted: "any"
+	}
+};
+const DOT_NAME = "has a dot name, or lies in such a folder, and those are never read";
+const PACKAGE_STORE = /(?<=^|\/)node_modules\/\.(?:pnpm|bun|deno|store)\//g;
+const PICTURE_OR_FONT = /\.(?:a?png|jpe?g|gif|svgz?|webp|avif|jxl|bmp|ico|cur|woff2?|[ot]tf|ttc|eot)$/i;
+function hasDotName(path) {
+	return /(?:^|\/)\.(?!\.(?:\/|$))/.test(path.replace(PACKAGE_STORE, ""));
+}
+function dotNameRefusal(rootPath, use) {
+	const { dotNames } = RULES[use];
+	return !(dotNames === "any" || dotNames === "stylesheets" && isStylesheet$1(rootPath)) && hasDotName(rootPath) ? DOT_NAME : void 0;
+}
+function isInPackage(path) {
+	return /(?:^|\/)node_modules\//.test(path);
+}
+function isStylesheet$1(path) {
+	return /\.(?:p?css|s[ac]ss|less|styl|stylus)$/i.test(path);
+}
+function isBuildOutput(path, use) {
+	return isStylesheet$1(path) || PICTURE_OR_FONT.test(path) || use !== "stylesheet" && /\.m?js$/i.test(path);
 }
 // src/repository/traverse/locateSource.ts
 async function locateSource(name, context) {
@@ -1500,7 +2560,11 @@ async function locateExternal(path, real, context) {
 	}
 	const { label } = holder.context.snapshot;
 	if (real === void 0) return `does not exist in ${label}.${path.includes("node_modules/") ? " Install the packages first." : ""}`;
-	if (await isForeign(holder.path, holder.context)) return onDisk(workspace, path);
+	if (await isForeign(holder.path, holder.context)) return {
+		path,
+		origin: "disk",
+		snapshot: require_project.diskSnapshot(workspace.root, path)
+	};
 	return `is on disk but not in ${label}. Add its files to Git.`;
 }
 async function locateAsBaseAllows(path, real, context, base) {
@@ -1520,32 +2584,24 @@ async function locateAsBaseAllows(path, real, context, base) {
 	const found = await locateExternal(path, real, context);
 	return typeof found === "string" || found.origin === "submodule" ? found : missing;
 }
-function onDisk({ root }, path) {
-	return {
-		path,
-		origin: "disk",
-		snapshot: require_project.diskSnapshot(root, path)
-	};
-}
 async function holds(path, { workspace, snapshot, ignoreFiles }) {
 	const listing = await snapshot.list();
 	const kind = listing.kind(path);
 	if (kind !== "file" && kind !== "folder") return false;
-	if (!workspace.repository) return !inNodeModules(path) && !await hidesFolder(snapshot, ignoreFiles, path);
+	if (!workspace.repository) return !isInPackage(`${path}/`) && !await hidesFolder(snapshot, ignoreFiles, path);
 	if (kind === "file" || !await hidesFolder(snapshot, ignoreFiles, path)) return true;
 	return listing.filesIn(path).some((file) => !require_start.nameOf(file).startsWith("."));
 }
-async function isForeign(path, { snapshot, ignoreFiles }) {
-	if (require_start.leadsOutside(path) || inNodeModules(path)) return true;
+async function isForeign(path, { workspace, snapshot, ignoreFiles }) {
+	if (require_start.leadsOutside(path) || isInPackage(`${path}/`)) return true;
 	if (await stepOfKind("symlink", path, snapshot) || await stepOfKind("submodule", path, snapshot)) return true;
-	return await hidesFolder(snapshot, ignoreFiles, path) || snapshot.isUntrackable(path);
+	if (await hidesFolder(snapshot, ignoreFiles, path)) return true;
+	const { repository } = require_project.isStored(snapshot) ? snapshot : workspace;
+	return repository !== void 0 && (await checkIgnore(repository, [path])).size > 0;
 }
 async function stepOfKind(kind, path, snapshot) {
 	const listing = await snapshot.list();
 	return [...require_start.ancestorsOf(path), path].find((step) => listing.kind(step) === kind);
-}
-function inNodeModules(path) {
-	return path.split("/").includes("node_modules");
 }
 // src/base/text/compareNames.ts
 function compareCodeUnits(a, b) {
@@ -1600,73 +2656,6 @@ function pathsEndingIn(source, listing, ending) {
 function skippedName(source, path) {
 	return /(?:^|\/)(\.[^/]*|node_modules(?=\/))/.exec(require_start.below(source.path, path))?.[1];
 }
-// src/repository/traverse/uses.ts
-const RULES = {
-	import: {
-		dotNames: "any",
-		tracked: false,
-		unlisted: "none"
-	},
-	value: {
-		dotNames: "none",
-		tracked: false,
-		unlisted: "none"
-	},
-	markedPage: {
-		dotNames: "any",
-		tracked: false,
-		unlisted: "none"
-	},
-	template: {
-		dotNames: "none",
-		tracked: false,
-		unlisted: "none"
-	},
-	pageLink: {
-		dotNames: "any",
-		tracked: true,
-		unlisted: "none"
-	},
-	siteLink: {
-		dotNames: "none",
-		tracked: true,
-		unlisted: "none"
-	},
-	stylesheet: {
-		dotNames: "stylesheets",
-		tracked: true,
-		unlisted: "built"
-	},
-	asset: {
-		dotNames: "none",
-		tracked: true,
-		unlisted: "built"
-	},
-	setting: {
-		dotNames: "none",
-		tracked: true,
-		unlisted: "any"
-	}
-};
-const DOT_NAME = "has a dot name, or lies in such a folder, and those are never read";
-const PACKAGE_STORE = /(?<=^|\/)node_modules\/\.(?:pnpm|bun|deno|store)\//g;
-const PICTURE_OR_FONT = /\.(?:a?png|jpe?g|gif|svgz?|webp|avif|jxl|bmp|ico|cur|woff2?|[ot]tf|ttc|eot)$/i;
-function hasDotName(path) {
-	return /(?:^|\/)\.(?!\.(?:\/|$))/.test(path.replace(PACKAGE_STORE, ""));
-}
-function dotNameRefusal(rootPath, use) {
-	const { dotNames } = RULES[use];
-	return !(dotNames === "any" || dotNames === "stylesheets" && isStylesheet$1(rootPath)) && hasDotName(rootPath) ? DOT_NAME : void 0;
-}
-function isInPackage(path) {
-	return /(?:^|\/)node_modules\//.test(path);
-}
-function isStylesheet$1(path) {
-	return /\.(?:p?css|s[ac]ss|less|styl|stylus)$/i.test(path);
-}
-function isBuildOutput(path, use) {
-	return isStylesheet$1(path) || PICTURE_OR_FONT.test(path) || use !== "stylesheet" && /\.m?js$/i.test(path);
-}
 // src/repository/traverse/gate.ts
 const MISSING = "does not exist";
 const IN_GIT_FOLDER = "lies in a .git folder, which is never read";
@@ -1675,15 +2664,15 @@ function isMissing(verdict) {
 	return typeof verdict === "string" && verdict.startsWith(MISSING);
 }
 var Gate = class Gate {
-	#workspace;
-	#sources;
-	#rest;
-	#listings;
+	workspace;
+	sources;
+	rest;
+	listings;
 	constructor(workspace, sources, rest, listings) {
-		this.#workspace = workspace;
-		this.#sources = sources;
-		this.#rest = rest;
-		this.#listings = listings;
+		this.workspace = workspace;
+		this.sources = sources;
+		this.rest = rest;
+		this.listings = listings;
 	}
 	static async open(workspace, snapshot, sources = [], ignoreFiles = new IgnoreFiles()) {
 		const listings = new Map();
@@ -1703,22 +2692,22 @@ var Gate = class Gate {
 	find(from, written, use) {
 		const target = written.replaceAll("\\", "/");
 		if (/^(?:\/|[A-Za-z]:\/)/.test(target)) return "is an absolute path. Write it relative to this file";
-		const workspace = this.#workspace;
+		const { workspace } = this;
 		const rootPath = workspace.toRoot(workspace.toProject(require_start.joinPath(require_start.parentOf(from.rootPath), target)));
 		return this.admit(rootPath, use, from.layer);
 	}
-	admit(rootPath, use, layer = this.#rest.layer) {
-		const area = sourceOf(this.#sources, rootPath) ?? {
-			...this.#rest,
+	admit(rootPath, use, layer = this.rest.layer) {
+		const area = sourceOf(this.sources, rootPath) ?? {
+			...this.rest,
 			layer
 		};
-		return this.#outOfBounds(rootPath) ?? this.#notInSnapshot(rootPath, RULES[use].tracked) ?? dotNameRefusal(rootPath, use) ?? foundFile(this.#workspace, area, rootPath);
+		return this.#outOfBounds(rootPath) ?? this.#notInSnapshot(rootPath, RULES[use].tracked) ?? dotNameRefusal(rootPath, use) ?? foundFile(this.workspace, area, rootPath);
 	}
 	admitIfPresent(rootPath, use) {
 		return !this.#outOfBounds(rootPath) && this.#lookUp(rootPath).listing.kind(rootPath) === "file" ? this.admit(rootPath, use) : MISSING;
 	}
 	listAll() {
-		const areas = [this.#rest, ...this.#sources.filter(({ snapshot }) => snapshot !== this.#rest.snapshot)];
+		const areas = [this.rest, ...this.sources.filter(({ snapshot }) => snapshot !== this.rest.snapshot)];
 		return [...new Set(areas.flatMap(({ path }) => this.#lookUp(path).listing.filesIn(path)))];
 	}
 	listFolder(folder) {
@@ -1726,7 +2715,7 @@ var Gate = class Gate {
 		return this.#lookUp(folder).listing.filesIn(folder).filter((path) => require_start.parentOf(path) === folder);
 	}
 	followLinks(rootPath) {
-		const absolute = (0, node_path.join)(this.#workspace.root, rootPath);
+		const absolute = (0, node_path.join)(this.workspace.root, rootPath);
 		return (0, node_fs.existsSync)(absolute) ? this.#realPathOf(absolute) : rootPath;
 	}
 	async read(files) {
@@ -1738,7 +2727,7 @@ var Gate = class Gate {
 		return contents;
 	}
 	refusalOnDisk(absolute, use) {
-		const named = require_start.relativePath(this.#workspace.root, absolute);
+		const named = require_start.relativePath(this.workspace.root, absolute);
 		if (require_start.entersGitFolder(named)) return IN_GIT_FOLDER;
 		if (!(0, node_fs.existsSync)(absolute)) return this.#outOfBounds(named) ?? MISSING;
 		const real = this.#realPathOf(absolute);
@@ -1755,14 +2744,14 @@ var Gate = class Gate {
 		if (!unlistedCause || isInPackage(real) || (0, node_fs.statSync)(absolute).isDirectory()) return void 0;
 		if (unlisted === "any" && (real === named || this.#barrierOn(named) !== "symlink")) return void 0;
 		if (isBuildOutput(real, use)) return void 0;
-		return real === named ? "is not in Git, and is no stylesheet, picture or font. To publish it, name it in \"site.assets\"" : `leads through a symlink to ${this.#workspace.toProject(real)}, which is not in Git`;
+		return real === named ? "is not in Git, and is no stylesheet, picture or font. To publish it, name it in \"site.assets\"" : `leads through a symlink to ${this.workspace.toProject(real)}, which is not in Git`;
 	}
 	readFromDisk(path, use) {
-		const absolute = (0, node_path.join)(this.#workspace.directory, path);
+		const absolute = (0, node_path.join)(this.workspace.directory, path);
 		return this.refusalOnDisk(absolute, use) ?? ((0, node_fs.statSync)(absolute).isFile() ? (0, node_fs.readFileSync)(absolute) : "is a folder. Name a file in it");
 	}
 	listOnDisk(path) {
-		const absolute = (0, node_path.join)(this.#workspace.directory, path);
+		const absolute = (0, node_path.join)(this.workspace.directory, path);
 		const refusal = this.refusalOnDisk(absolute, "setting");
 		if (refusal) return refusal;
 		if (!(0, node_fs.statSync)(absolute).isDirectory()) return [path];
@@ -1770,10 +2759,10 @@ var Gate = class Gate {
 	}
 	#outOfBounds(rootPath) {
 		if (require_start.entersGitFolder(rootPath)) return IN_GIT_FOLDER;
-		return require_start.leadsOutside(rootPath) && !sourceOf(this.#sources, rootPath) ? OUTSIDE : void 0;
+		return require_start.leadsOutside(rootPath) && !sourceOf(this.sources, rootPath) ? OUTSIDE : void 0;
 	}
 	#notInSnapshot(rootPath, tracked) {
-		const workspace = this.#workspace;
+		const { workspace } = this;
 		const { area, listing } = this.#lookUp(rootPath);
 		const kind = listing.kind(rootPath);
 		if (tracked && kind === "file" && workspace.repository && !area.external) return void 0;
@@ -1793,16 +2782,16 @@ var Gate = class Gate {
 		return [...require_start.ancestorsOf(rootPath), rootPath].map((step) => listing.kind(step)).find((kind) => kind === "symlink" || kind === "submodule");
 	}
 	#lookUp(rootPath) {
-		const area = sourceOf(this.#sources, rootPath) ?? this.#rest;
+		const area = sourceOf(this.sources, rootPath) ?? this.rest;
 		return {
 			area,
-			listing: this.#listings.get(area.snapshot)
+			listing: this.listings.get(area.snapshot)
 		};
 	}
 	#realPathOf(absolute) {
-		const { root } = this.#workspace;
+		const { root } = this.workspace;
 		const real = node_fs.realpathSync.native(absolute);
-		for (const { path, external } of this.#sources) {
+		for (const { path, external } of this.sources) {
 			if (!external || !(0, node_fs.existsSync)((0, node_path.join)(root, path))) continue;
 			const inSource = require_start.relativePath(node_fs.realpathSync.native((0, node_path.join)(root, path)), real);
 			const rootPath = require_start.joinPath(path, inSource);
@@ -1815,11 +2804,10 @@ var Gate = class Gate {
 async function traverse(workspace, snapshot, options) {
 	const ignoreFiles = new IgnoreFiles();
 	const sources = await resolveSources(options.sources, {
+		...options,
 		workspace,
 		snapshot,
-		ignoreFiles,
-		lenient: options.lenient,
-		trustedBase: options.trustedBase
+		ignoreFiles
 	});
 	const kept = (source, paths) => paths.filter((path) => sourceOf(sources, path) === source && !isHidden(source, path));
 	const filesAt = (source, paths) => paths.map((path) => foundFile(workspace, source, path));
@@ -1861,251 +2849,8 @@ function isHidden(source, path) {
 }
 // src/base/model/remember.ts
 const rememberNothing = (_kind, _inputs, compute) => compute();
-// src/base/model/note.ts
-const ROLE_VERBS = {
-	base: "defined",
-	"extend-before": "extended",
-	"extend-after": "extended",
-	replace: "replaced"
-};
-function isUnsettled(note) {
-	return note.kind === "value" && !note.isSettled;
-}
-function valuesIn(notes) {
-	const values = new Map();
-	for (const note of notes) if (note.kind === "value" && note.found) values.set(note.target, note.found);
-	return values;
-}
-function toPassage(lines) {
-	return {
-		text: lines.map(({ text }) => text).join("\n"),
-		lines: lines.map(({ line }) => line)
-	};
-}
-function toSourceLines({ text, lines }) {
-	const texts = text.split("\n");
-	return lines.map((line, index) => ({
-		text: texts[index] ?? "",
-		line
-	}));
-}
-function problem(severity, line, message) {
-	return {
-		kind: "problem",
-		severity,
-		line,
-		message
-	};
-}
-// src/base/text/indentation.ts
-const TAB_WIDTH = 4;
-function isBlank(text) {
-	return !/\S/.test(text);
-}
-function indentOf(text) {
-	let width = 0;
-	for (const character of text) if (character === " ") width += 1;
-	else if (character === "	") width += TAB_WIDTH;
-	else break;
-	return width;
-}
-function outdent(text, columns) {
-	let index = 0;
-	let width = 0;
-	while (width < columns && index < text.length) width += text[index++] === "	" ? TAB_WIDTH : 1;
-	return " ".repeat(Math.max(0, width - columns)) + text.slice(index);
-}
-function dedent(lines) {
-	let shared = Number.POSITIVE_INFINITY;
-	for (const { text } of lines) if (!isBlank(text)) shared = Math.min(shared, indentOf(text));
-	return lines.map(({ text, line }) => ({
-		text: isBlank(text) ? "" : outdent(text, shared),
-		line
-	}));
-}
-function trimBlankLines(lines) {
-	const first = lines.findIndex(({ text }) => !isBlank(text));
-	return first === -1 ? [] : lines.slice(first, lines.findLastIndex(({ text }) => !isBlank(text)) + 1);
-}
-function withPlainGaps(text) {
-	if (!text.includes("\xA0")) return text;
-	return text.replace(/^[ \t\xa0/*#!&;@-]*(?:(?<=@)[\w-]+\xa0|[\w-]+:\xa0)?/gm, (start) => start.replaceAll("\xA0", " "));
-}
-// src/markdown/markdownText.ts
-function escapeMarkdown(text) {
-	return text.replace(/\n\s*/g, " ").replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|#(?=\s|$)/gu, "\\$&");
-}
-function escapeTitle(title) {
-	if (/^[A-Za-z0-9 ,.:()/'-]*$/.test(title)) return title;
-	return title.split(/((?<!`)`[^`\n]+`(?!`))/).map((part, index) => index % 2 ? part : escapeMarkdown(part)).join("");
-}
-function backticksFor(text, least) {
-	if (!text.includes("`")) return "`".repeat(least);
-	let length = least;
-	for (const [run] of text.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
-	return "`".repeat(length);
-}
-function codeSpan(text) {
-	const ticks = backticksFor(text, 1);
-	const padding = /^[` ]|[` ]$/.test(text) ? " " : "";
-	return ticks + padding + text.replaceAll("\n", " ") + padding + ticks;
-}
-function codeBlock(code, syntax) {
-	const fence = backticksFor(code, 3);
-	return `${fence}${syntax.replace(/[^\w+#.-]+/g, "-")}\n${code}\n${fence}`;
-}
-function escapeHtml(text) {
-	return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-function encodePath(path) {
-	return path.replace(/[^\w./@+~-]/gu, (character) => [...Buffer.from(character)].map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join(""));
-}
-function fold(summary, content, open = false) {
-	return `<details${open ? " open" : ""}><summary>${summary}</summary>\n\n${content}\n\n</details>`;
-}
-function htmlComment(text) {
-	return `<!-- ${text} -->`;
-}
-// src/markdown/generatedBy.ts
-var generatedBy_exports = require_rolldown_runtime.__exportAll({
-	readStamp: () => readStamp,
-	stampLine: () => stampLine
-});
-const LINE = /^(?:<!--|\{\/\*) Generated by docstrata\b.*? \(page (\S+), project (\S+)\).*(?:-->|\*\/\})$/m;
-const FRONT_MATTER = /^---\n(?:.*\n)*?(?:---|\.\.\.)\n\n*/;
-function stampLine({ page, owner }, comment = htmlComment) {
-	const [pageName, ownerName] = [page, owner].map((path) => encodePath(path).replaceAll("--", "-%2D"));
-	return comment(`Generated by docstrata (page ${pageName}, project ${ownerName}). Edit the source comments, not this file.`);
-}
-function readStamp(text) {
-	const found = text.includes(" Generated by docstrata") && LINE.exec(text);
-	if (!found) return void 0;
-	const before = text.slice(0, found.index);
-	if (!(before.replace(FRONT_MATTER, "").trim() === "" || /^(?:---\n(?:.*\n)*?)?<{7} /.test(before))) return void 0;
-	try {
-		return {
-			page: decodeURIComponent(found[1] ?? ""),
-			owner: decodeURIComponent(found[2] ?? "")
-		};
-	} catch {
-		return;
-	}
-}
-// src/markdown/fences.ts
-const OPENING = /^([ \t]*)((?:[-*+]|\d{1,9}[.)])[ \t]+)?(`{3,}(?=[^`]*$)(?<!`(?=`))|~{3,})/;
-var FenceTracker = class {
-	#open;
-	get closingLine() {
-		return this.#open && " ".repeat(this.#open.indent) + this.#open.fence;
-	}
-	step(text) {
-		if (this.#open?.nested && !isBlank(text) && indentOf(text) < Math.min(this.#open.indent, 2)) this.#open = void 0;
-		if (this.#open) {
-			const { fence, indent } = this.#open;
-			const rest = text.trim();
-			if (rest.startsWith(fence) && /^(?:`+|~+)$/.test(rest) && indentOf(text) < indent + 4) this.#open = void 0;
-			return true;
-		}
-		const [, space = "", bullet = "", fence] = OPENING.exec(text) ?? [];
-		if (fence === void 0) return false;
-		const indent = indentOf(space) + bullet.length;
-		this.#open = {
-			fence,
-			indent,
-			nested: bullet !== "" || indent >= 4
-		};
-		return true;
-	}
-};
-function outsideFences(markdown, change) {
-	const fences = new FenceTracker();
-	const stretches = [];
-	for (const line of markdown.split("\n")) {
-		const code = fences.step(line);
-		if (stretches.at(-1)?.code !== code) stretches.push({
-			code,
-			lines: []
-		});
-		stretches.at(-1)?.lines.push(line);
-	}
-	return stretches.map(({ code, lines }) => code ? lines.join("\n") : change(lines.join("\n"))).join("\n");
-}
-// src/markdown/regions.ts
-const MARKER = /^(?:\uFEFF|\xEF\xBB\xBF)?([\s>]*(?:(?:[-*+]|\d{1,9}[.)])[ \t]+)?)(?:<!--|\{\/\*)\s*docstrata:(begin|end)(?:\s+([\w-]+))?\s*(?:-->|\*\/\})\s*$/;
-const QUOTATION = /^(?:[ \t]*>)+ ?/;
-const BULLET = /^[ \t]*(?:[-*+]|\d{1,9}[.)])(?:[ \t]+|$)/;
-const GUARD = /^\s*<!-- (?:prettier-ignore-(?:start|end)|markdownlint-(?:capture|disable|restore)) -->$/;
-function isMdx(path) {
-	return /\.mdx$/i.test(path);
-}
-function markerLine(kind, name, path) {
-	const words = `docstrata:${kind}${name && ` ${name}`}`;
-	return isMdx(path) ? `{/* ${words} */}` : `<!-- ${words} -->`;
-}
-function findRegions(lines) {
-	const fences = new FenceTracker();
-	let quotedFences = new FenceTracker();
-	const regions = [];
-	let items = [];
-	for (const [index, line] of lines.entries()) {
-		const text = line.trimEnd();
-		if (fences.step(text)) continue;
-		if (!QUOTATION.test(text)) quotedFences = new FenceTracker();
-		else if (quotedFences.step(text.replace(QUOTATION, ""))) continue;
-		const [, lead = "", kind, name = ""] = MARKER.exec(text) ?? [];
-		const last = regions.at(-1);
-		const open = last?.end === void 0 ? last : void 0;
-		if (!open) items = itemsAfter(text, lines[index - 1] ?? "", items);
-		if (kind === "begin") regions.push({
-			name,
-			begin: index,
-			end: void 0,
-			indent: indentFor(lead, items)
-		});
-		else if (kind && open && !BULLET.test(lead)) open.end = index;
-	}
-	return regions;
-}
-function itemsAfter(text, above, items) {
-	const bullet = BULLET.exec(text)?.[0];
-	const continuesParagraph = !bullet && !isBlank(above.trim()) && !/^\s*[<{#>]/.test(text);
-	if (text === "" || continuesParagraph) return items;
-	const around = items.filter((column) => column <= indentOf(text));
-	return bullet ? [...around, indentOf(bullet.replace(/\S/g, " "))] : around;
-}
-function indentFor(lead, items) {
-	const indent = lead.replace(/[^\t>]/g, " ");
-	if (indent.includes(">")) return indent.replace(/>$/, "> ");
-	const column = items.at(-1);
-	if (column === void 0) return "";
-	return indentOf(indent) < column + 4 ? indent : " ".repeat(column);
-}
-function regionBody(text, { indent }) {
-	return [
-		"",
-		...text.trim().split("\n"),
-		""
-	].map((line) => `${line ? indent + line : indent.trimEnd()}\n`).join("");
-}
-function textOfRegion(lines, { begin, end, indent }) {
-	const own = lines.slice(begin + 1, end);
-	const isIndented = own.every((line) => line.startsWith(indent) || indent.startsWith(line));
-	return own.map((line) => isIndented ? line.slice(indent.length) : line).join("\n");
-}
-function withoutRegions(text) {
-	if (!text.includes("docstrata:begin")) return text;
-	const lines = text.split("\n");
-	for (const { begin, end } of findRegions(lines)) {
-		if (end === void 0) continue;
-		let [first, last] = [begin, end];
-		while (GUARD.test(lines[first - 1] ?? "")) first--;
-		while (GUARD.test(lines[last + 1] ?? "")) last++;
-		lines.fill("", first, last + 1);
-	}
-	return lines.join("\n");
-}
 // src/repository/snapshot/lfsPointer.ts
-const LFS_MARKER = "-lfs.github.com/spec/";
+const LFS_MARKER = "://git-lfs.github.com/spec/";
 const IS_LFS_POINTER = "is a Git LFS pointer, so its content cannot be read. Keep it out of LFS: the hook and the Action see only the pointer";
 const MOST_BYTES = 1024;
 const POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid \w+:[0-9a-f]+\r?\nsize \d+\s*$/;
@@ -2291,6 +3036,135 @@ function conflictProblems(text, notes) {
 	}
 	return [];
 }
+// node_modules/fastest-levenshtein/esm/mod.js
+const peq = new Uint32Array(65536);
+const myers_32 = (a, b) => {
+	const n = a.length;
+	const m = b.length;
+	const lst = 1 << n - 1;
+	let pv = -1;
+	let mv = 0;
+	let sc = n;
+	let i = n;
+	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
+	for (i = 0; i < m; i++) {
+		let eq = peq[b.charCodeAt(i)];
+		const xv = eq | mv;
+		eq |= (eq & pv) + pv ^ pv;
+		mv |= ~(eq | pv);
+		pv &= eq;
+		if (mv & lst) sc++;
+		if (pv & lst) sc--;
+		mv = mv << 1 | 1;
+		pv = pv << 1 | ~(xv | mv);
+		mv &= xv;
+	}
+	i = n;
+	while (i--) peq[a.charCodeAt(i)] = 0;
+	return sc;
+};
+const myers_x = (b, a) => {
+	const n = a.length;
+	const m = b.length;
+	const mhc = [];
+	const phc = [];
+	const hsize = Math.ceil(n / 32);
+	const vsize = Math.ceil(m / 32);
+	for (let i = 0; i < hsize; i++) {
+		phc[i] = -1;
+		mhc[i] = 0;
+	}
+	let j = 0;
+	for (; j < vsize - 1; j++) {
+		let mv = 0;
+		let pv = -1;
+		const start = j * 32;
+		const vlen = Math.min(32, m) + start;
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+		for (let i = 0; i < n; i++) {
+			const eq = peq[a.charCodeAt(i)];
+			const pb = phc[i / 32 | 0] >>> i & 1;
+			const mb = mhc[i / 32 | 0] >>> i & 1;
+			const xv = eq | mv;
+			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+			let ph = mv | ~(xh | pv);
+			let mh = pv & xh;
+			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+			ph = ph << 1 | pb;
+			mh = mh << 1 | mb;
+			pv = mh | ~(xv | ph);
+			mv = ph & xv;
+		}
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	}
+	let mv = 0;
+	let pv = -1;
+	const start = j * 32;
+	const vlen = Math.min(32, m - start) + start;
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+	let score = m;
+	for (let i = 0; i < n; i++) {
+		const eq = peq[a.charCodeAt(i)];
+		const pb = phc[i / 32 | 0] >>> i & 1;
+		const mb = mhc[i / 32 | 0] >>> i & 1;
+		const xv = eq | mv;
+		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+		let ph = mv | ~(xh | pv);
+		let mh = pv & xh;
+		score += ph >>> m - 1 & 1;
+		score -= mh >>> m - 1 & 1;
+		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+		ph = ph << 1 | pb;
+		mh = mh << 1 | mb;
+		pv = mh | ~(xv | ph);
+		mv = ph & xv;
+	}
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	return score;
+};
+const distance = (a, b) => {
+	if (a.length < b.length) {
+		const tmp = b;
+		b = a;
+		a = tmp;
+	}
+	if (b.length === 0) return a.length;
+	if (a.length <= 32) return myers_32(a, b);
+	return myers_x(a, b);
+};
+// src/engine/extract/misspelledTags.ts
+const VALUE_TAGS = [
+	"value",
+	"default",
+	"table",
+	"snippet"
+];
+const TAG_LIKE = /(?<![\\#$])(\{ ?@|@\{|\{)([A-Za-z]\w{2,60})((?:[ \t][^{}\n]{0,2000})?)\}/g;
+const CITATION = /^ +(?:\.\.?\/|[A-Z][A-Z\d_]+\b)/;
+function misspelledTags(text, names = VALUE_TAGS) {
+	const found = [];
+	for (const { 0: whole, 1: opener = "", 2: word = "", 3: rest = "", index: start } of text.matchAll(TAG_LIKE)) {
+		const meant = opener.endsWith("@") ? nearestTag(word, rest, names) : names.includes(word) && CITATION.test(rest) && word + rest;
+		if (meant) found.push({
+			whole,
+			start,
+			message: `${whole} is no tag. Did you mean {@${meant}}?`
+		});
+	}
+	return found;
+}
+function nearestTag(word, rest, names) {
+	const lower = word.toLowerCase();
+	if (names.includes(lower)) return void 0;
+	const joined = names.find((name) => word.startsWith(name) && CITATION.test(` ${word.slice(name.length)}`));
+	if (joined) return `${joined} ${word.slice(joined.length)}${rest}`;
+	const sorted = (letters) => [...letters].sort().join("");
+	const isNear = (name) => name.startsWith(lower) || sorted(name) === sorted(lower) || distance(name, lower) <= (name.length > 6 ? 2 : 1);
+	const near = names.find((name) => name === "start" === (rest.trim() === "") && isNear(name));
+	return near && near + rest;
+}
 // src/markdown/toFields.ts
 function toFields(data, shownElsewhere = []) {
 	return Object.entries(data).flatMap(([name, value]) => shownElsewhere.includes(name) || value === null || value === void 0 ? [] : {
@@ -2400,14 +3274,21 @@ function splice(text, edits, { start, end } = {
 	}
 	return result + text.slice(from, end);
 }
+function replaceIn({ source, start }, pattern, change) {
+	return [...source.matchAll(pattern)].map(({ 0: found, index }) => ({
+		start: start + index,
+		end: start + index + found.length,
+		text: change(found)
+	}));
+}
 // src/markdown/html/scanHtml.ts
-const START = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][\w:-]*)/gi;
+const START$1 = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][\w:-]*)/gi;
 const REST = /((?:[^<>"']|"[^"]*"|'[^']*')*)>/y;
 const ROUGH_REST = /([^<>]*)>?/y;
 function scanHtml(html, { names, rough, opaque, isText } = {}) {
 	const tags = [];
 	let from = 0;
-	for (let start = matchFrom(START, html, 0); start; start = matchFrom(START, html, from)) {
+	for (let start = matchFrom(START$1, html, 0); start; start = matchFrom(START$1, html, from)) {
 		const { index } = start;
 		const name = start[2]?.toLowerCase() ?? "";
 		const closes = start[1] === "/";
@@ -2451,7 +3332,8 @@ const UNFINISHED = /^[ \t>*+\d.)-]*(?:[ \t>]<(?:[!?]|script|style|textarea)(?![^
 const isText = (written) => !written.startsWith("<!--") && written.includes("<", 1);
 const MOST_WARNINGS = 20;
 async function closeHtml(passages) {
-	if (!passages.some(({ text }) => text.includes("<")) || !mayBeOpen(passages.map(({ text }) => text).join("\n\n"))) return void 0;
+	const texts = passages.map(({ text }) => text);
+	if (!texts.some((text) => text.includes("<")) || !mayBeOpen(texts.join("\n\n"))) return void 0;
 	const { htmlPieces } = await Promise.resolve().then(() => require("./htmlPieces.js"));
 	const edits = passages.map(() => []);
 	const problems = [];
@@ -2459,19 +3341,21 @@ async function closeHtml(passages) {
 		const { text, lines } = passages[passage];
 		if (problems.length < MOST_WARNINGS) problems.push(neverClosed(lines[require_project.lineAt(text, offset) - 1] ?? 1, closer));
 	};
-	const open = new OpenElements();
-	for (const [index, { text }] of passages.entries()) for (const piece of htmlPieces(text)) {
-		const closer = closerOf(piece);
-		if (closer) edits[index]?.push({
+	const open = new Map();
+	for (const [index, text] of texts.entries()) for (const piece of htmlPieces(text)) {
+		const closer = closerOf(piece) ?? "";
+		follow(open, piece.html + closer, index, piece);
+		if (closer === "") continue;
+		const gap = /^["'>]/.test(closer) ? "" : " ";
+		edits[index]?.push({
 			start: piece.end,
 			end: piece.end,
-			text: /^["'>]/.test(closer) ? closer : ` ${closer}`
+			text: gap + closer
 		});
-		if (closer) warn(index, piece.start, closer);
-		open.read(piece.html + (closer ?? ""), index, piece);
+		warn(index, piece.start, closer);
 	}
 	const closers = [];
-	for (const { name, passage, start, named } of open.leaking()) if (named) edits[passage]?.push({
+	for (const { name, passage, start, named } of leaking(open)) if (named) edits[passage]?.push({
 		start,
 		end: start,
 		text: "\\"
@@ -2500,12 +3384,12 @@ function mayBeOpen(markdown) {
 	const fences = new FenceTracker();
 	const prose = markdown.split("\n").map((line) => fences.step(line) ? "" : line.replace(/(?<![`\\])`[^`]+`(?!`)/g, "")).join("\n");
 	if (UNFINISHED.test(prose)) return true;
-	const open = new OpenElements();
-	open.read(prose.replaceAll("<!--", ""), 0, {
+	const open = new Map();
+	follow(open, prose.replaceAll("<!--", ""), 0, {
 		start: 0,
 		isBlock: true
 	});
-	return open.leaking().length > 0;
+	return leaking(open).length > 0;
 }
 function closerOf({ html, isBlock }) {
 	if (!isBlock) return void 0;
@@ -2515,30 +3399,26 @@ function closerOf({ html, isBlock }) {
 	const tag = /^<[a-z][^>]*$/i.exec(html.slice(html.lastIndexOf("<")))?.[0];
 	return tag && `${/=\s*(["'])[^"']*$/.exec(tag)?.[1] ?? ""}>`;
 }
-var OpenElements = class {
-	#byName = new Map();
-	read(html, passage, { start, isBlock }) {
-		for (const { name, closes, attributes, index } of scanHtml(html, {
-			names: LEAKING,
-			isText
-		})) {
-			if (!name) continue;
-			const opened = require_start.cached(this.#byName, name, () => []);
-			const leaks = name === "div" ? divHasEffect(attributes) : name !== "a" || /\bhref\b/.test(attributes);
-			if (closes) opened.pop();
-			else opened.push({
-				name,
-				passage,
-				start: start + index,
-				leaks,
-				named: !isBlock && attributes.trim() === ""
-			});
-		}
+function follow(open, html, passage, piece) {
+	for (const { name, closes, attributes, index } of scanHtml(html, {
+		names: LEAKING,
+		isText
+	})) {
+		const leaks = name === "div" ? divHasEffect(attributes) : name !== "a" || /\bhref\b/.test(attributes);
+		const named = !piece.isBlock && attributes.trim() === "";
+		if (closes) open.get(name)?.pop();
+		else if (name) addTo(open, name, {
+			name,
+			passage,
+			start: piece.start + index,
+			leaks,
+			named
+		});
 	}
-	leaking() {
-		return [...this.#byName.values()].flat().filter(({ leaks }) => leaks).sort((a, b) => a.passage - b.passage || a.start - b.start);
-	}
-};
+}
+function leaking(open) {
+	return [...open.values()].flat().filter(({ leaks }) => leaks).sort((a, b) => a.passage - b.passage || a.start - b.start);
+}
 function divHasEffect(attributes) {
 	return /\b(?:align|hidden|dir)\b/.test(attributes);
 }
@@ -2610,14 +3490,15 @@ var PlainProse = class {
 			if (margin || ODD_HEADING.test(title)) return false;
 			const start = this.#offset + index;
 			const end = start + line.length;
+			const content = {
+				start: end - title.length,
+				end
+			};
 			this.#found.headings.push({
 				start,
 				end,
 				depth: hashes.length,
-				content: {
-					start: end - title.length,
-					end
-				}
+				content
 			});
 		}
 		return true;
@@ -2641,7 +3522,9 @@ var PlainProse = class {
 			case "<": return this.#skipTag(at);
 			case "\\": return after;
 			case "~": return;
-			default: return this.#open.length > 0 ? after : this.#match(BARE_ADDRESS, at) ? BARE_ADDRESS.lastIndex : void 0;
+			default:
+				if (this.#open.length > 0) return after;
+				return this.#match(BARE_ADDRESS, at) ? BARE_ADDRESS.lastIndex : void 0;
 		}
 	}
 	#skipCode(ticks, at) {
@@ -3035,22 +3918,33 @@ function reconciled(note, other) {
 	};
 }
 // src/engine/extract/readNotes.ts
-const BATCH_SIZE$1 = 2e3;
+const BATCH_SIZE = 2e3;
 const TAG_START = /\{\s?@(?:value|default|table|snippet)/i;
+const FEWEST_TO_READ_AHEAD = 50;
 async function readEach(files, parse) {
 	const readings = new Map();
 	for (const snapshot of new Set(files.map((file) => file.snapshot))) {
 		const own = files.filter((file) => file.snapshot === snapshot);
-		for (let start = 0; start < own.length; start += BATCH_SIZE$1) {
-			const batch = own.slice(start, start + BATCH_SIZE$1);
+		for (let start = 0; start < own.length; start += BATCH_SIZE) {
+			const batch = own.slice(start, start + BATCH_SIZE);
 			const contents = await snapshot.read(batch.map(({ rootPath }) => rootPath));
-			for (const file of batch) {
+			const present = batch.flatMap((file) => {
 				const bytes = contents.get(file.rootPath);
-				if (bytes) readings.set(file, await parse(file, bytes));
-			}
+				return bytes ? {
+					file,
+					path: file.path,
+					bytes
+				} : [];
+			});
+			const tagged = present.filter(({ bytes }) => citesOwnCode(bytes));
+			if (tagged.length >= FEWEST_TO_READ_AHEAD) (await Promise.resolve().then(() => require("./readAhead.js"))).readAhead(tagged);
+			for (const { file, bytes } of present) readings.set(file, await parse(file, bytes));
 		}
 	}
 	return readings;
+}
+function citesOwnCode(bytes) {
+	return bytes.length <= require_project.LIMITS.fileBytes && bytes.includes("{@") && /\{@(?:value|default|table|snippet) #?[^#}\n]+\}/.test(bytes.toString("latin1"));
 }
 async function parseFile(file, bytes, dialects, computes, fillsCode = false) {
 	const { path, name } = file;
@@ -3070,7 +3964,8 @@ async function parseFile(file, bytes, dialects, computes, fillsCode = false) {
 	}
 	const settled = Object.entries(settleClaims(found));
 	settled[0]?.[1].push(...fileProblems(bytes, text, settled.flatMap(([, notes]) => notes)));
-	const tags = TAG_START.test(text) ? await Promise.resolve().then(() => require("./valueNotes.js")) : void 0;
+	const hasSlip = settled.length > 0 && misspelledTags(text).length > 0;
+	const tags = TAG_START.test(text) || hasSlip ? await Promise.resolve().then(() => require("./valueNotes.js")) : void 0;
 	const reading = [];
 	for (const [dialect, own] of settled) {
 		const notes = tags ? await tags.withTags(own, file, {
@@ -3145,35 +4040,45 @@ async function describeSearch({ tracking }, folders, paths) {
 		unchecked: [...unchecked]
 	};
 }
-// src/engine/cache/shelf.ts
 var Shelf = class {
-	#file;
+	#files;
 	#stored;
+	#recent;
 	#used = new Map();
-	#worthSaving;
-	#newCount = 0;
-	constructor(file, worthSaving) {
-		this.#file = file;
-		this.#stored = new Map(file?.read());
-		this.#worthSaving = this.#stored.size === 0 ? 1 : worthSaving;
+	#isWorthSaving = false;
+	constructor(older, recent) {
+		this.#files = older && recent && {
+			older,
+			recent
+		};
+		const newest = recent?.read() ?? [];
+		this.#stored = new Map([...older?.read() ?? [], ...newest]);
+		this.#recent = new Set(newest.map(([key]) => key));
 	}
 	get(key) {
 		const value = this.#stored.get(key);
 		if (value !== void 0) this.#used.set(key, value);
 		return value;
 	}
-	add(key, value, cost = 1) {
+	add(key, value, isCheap = false) {
 		this.#stored.set(key, value);
 		this.#used.set(key, value);
-		this.#newCount += cost;
+		this.#recent.add(key);
+		this.#isWorthSaving ||= !isCheap || this.#recent.size >= Math.min(40, this.#stored.size);
 		return value;
 	}
 	save() {
-		if (this.#newCount < this.#worthSaving) return;
-		this.#file?.write([...this.#used]);
-		this.#newCount = 0;
+		if (!this.#isWorthSaving) return;
+		this.#isWorthSaving = false;
+		for (const key of this.#recent) if (!this.#used.has(key)) this.#recent.delete(key);
+		if (this.#recent.size >= 40) {
+			this.#files?.older.write([...this.#used]);
+			this.#recent.clear();
+		}
+		this.#files?.recent.write([...this.#used].filter(([key]) => this.#recent.has(key)));
 	}
 };
+// src/engine/cache/store.ts
 const LONGEST_INPUT = 300;
 function settingsOf({ config }, dialects) {
 	return JSON.stringify([{
@@ -3208,7 +4113,7 @@ var Store = class {
 	}
 	addReading(blob, path, reading) {
 		const hasTags = typeof reading !== "string" && reading.some(({ notes }) => notes.some(({ kind }) => kind === "value"));
-		return this.#shelf("notes").add(`${blob} ${path}`, reading, hasTags ? 40 : 1);
+		return this.#shelf("notes").add(`${blob} ${path}`, reading, !hasTags);
 	}
 	remember = async (kind, inputs, compute) => {
 		const ids = inputs.map((input) => input.length > LONGEST_INPUT ? require_start.blobId(this.repository, input) : input);
@@ -3219,8 +4124,8 @@ var Store = class {
 		for (const shelf of this.#shelves.values()) shelf.save();
 	}
 	#shelf(kind) {
-		const worthSaving = kind === "notes" ? 40 : 1;
-		return require_start.cached(this.#shelves, kind, () => new Shelf(this.#file(kind), worthSaving));
+		const open = () => new Shelf(this.#file(kind), this.#file(`recent ${kind}`));
+		return require_start.cached(this.#shelves, kind, open);
 	}
 	#file(content) {
 		if (this.#name === void 0) return void 0;
@@ -3320,16 +4225,16 @@ function bookPages(sections) {
 	for (const [sequence, resolved] of sections.entries()) {
 		const { book } = resolved.base;
 		const place = require_start.joinPath(book.folder, book.page ?? "");
-		const entry = books.get(place) ?? {
-			book,
-			root: newNode({
-				key: "",
-				id: "(top)",
-				title: book.title
-			}, [], resolved, sequence)
+		const top = {
+			key: "",
+			id: "(top)",
+			title: book.title
 		};
-		books.set(place, entry);
-		insert(entry.root, resolved, sequence);
+		const { root } = require_start.cached(books, place, () => ({
+			book,
+			root: newNode(top, [], resolved, sequence)
+		}));
+		insert(root, resolved, sequence);
 	}
 	return [...books.values()].flatMap(({ book, root }) => book.page ? [singlePage(book, book.page, root)] : folderOfPages(book, root));
 }
@@ -3338,17 +4243,15 @@ function insert(root, resolved, sequence) {
 	const keys = [];
 	let node = root;
 	for (const [index, step] of steps.entries()) {
-		keys.push(step.key);
 		const isLast = index === steps.length - 1;
 		let slot = step.key;
 		for (let uses = 2; isLast && node.children.get(slot)?.section.origins.length; uses++) slot = `${step.key}-${uses}`;
-		keys[index] = slot;
-		const child = node.children.get(slot) ?? newNode({
+		keys.push(slot);
+		const child = require_start.cached(node.children, slot, () => newNode({
 			...step,
 			key: slot
-		}, keys, resolved, sequence);
-		node.children.set(slot, child);
-		child.isPage ||= index < pageDepthOf(base);
+		}, keys, resolved, sequence));
+		child.isPage ||= !base.book.page && index < (base.pageDepth ?? 1);
 		if (isLast) {
 			section.title ||= child.section.title;
 			section.anchor = child.section.anchor;
@@ -3361,9 +4264,6 @@ function insert(root, resolved, sequence) {
 		}
 		node = child;
 	}
-}
-function pageDepthOf({ book, pageDepth = 1 }) {
-	return book.page ? 0 : pageDepth;
 }
 function sortingOf({ key, title, sortKey, sortName, inOrder }, sequence) {
 	return {
@@ -3388,14 +4288,16 @@ function newNode(step, keys, { section: below, base }, sequence) {
 		passages: [],
 		layers: []
 	};
+	const path = below.layers[0]?.origin.path ?? "";
 	const claimant = {
 		dialect: below.dialect,
-		path: below.layers[0]?.origin.path ?? "",
+		path,
 		line: base.declarationLine
 	};
+	const sorting = sortingOf(step, sequence);
 	return {
 		key: step.key,
-		...sortingOf(step, sequence),
+		...sorting,
 		isPage: false,
 		section,
 		claimant,
@@ -3406,7 +4308,11 @@ function childrenOf({ children }) {
 	const nodes = [...children.values()];
 	if (nodes.length < 2) return nodes;
 	const hasWeights = nodes.some(({ sortedBy }) => sortedBy === "weight");
-	const rank = ({ sortKey, sortName, sortedBy }) => hasWeights && sortedBy === "reference" ? [0, (sortKey === Number.MAX_VALUE ? sortName : String(sortKey)).replace(/^\d+$/, (digits) => digits.padStart(12, "0"))] : [sortKey, sortName];
+	const rank = ({ sortKey, sortName, sortedBy }) => {
+		if (!hasWeights || sortedBy !== "reference") return [sortKey, sortName];
+		const name = sortKey === Number.MAX_VALUE ? sortName : String(sortKey);
+		return [0, /^\d+$/.test(name) ? name.padStart(12, "0") : name];
+	};
 	return nodes.map((node) => ({
 		node,
 		rank: rank(node)
@@ -3488,7 +4394,9 @@ function checkPagePaths(pages) {
 	for (const page of pages) {
 		const { path, claimant } = page;
 		const folders = require_start.ancestorsOf(path).slice(1);
-		const fault = faultOf(path) ?? folders.map((folder) => folderClashOf(page, folder, taken.get(require_start.foldName(folder)))).find(Boolean) ?? clashOf(page, taken.get(require_start.foldName(path)));
+		const folderOwner = folders.map((folder) => taken.get(require_start.foldName(folder))).find((owner, index) => owner && !owner.path.startsWith(`${folders[index]}/`));
+		const rival = folderOwner ?? taken.get(require_start.foldName(path));
+		const fault = faultOf(path) ?? (rival && clashOf(page, rival, rival === folderOwner));
 		if (fault) {
 			diagnostics.push(require_project.errorAt(claimant, fault));
 			continue;
@@ -3506,45 +4414,33 @@ function faultOf(path) {
 	if (require_start.isPlain(path) && !require_start.entersGitFolder(path) && path.endsWith(".md") && !/(?:^|\/)(?:\.|node_modules\/|[ .]+\/)|[^ -~\xa0-\uffff]|[<>"|?*]/.test(path)) return void 0;
 	return `${path} cannot be the path of a page. It must end in .md, no part may start with a dot, and Windows allows none of < > : " | ? * in it.`;
 }
-function folderClashOf(page, folder, earlier) {
-	return !earlier || earlier.path.startsWith(`${folder}/`) ? void 0 : inEachOthersWay(page, earlier);
-}
-function inEachOthersWay({ path, claimant }, earlier) {
-	return `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${earlier.claimant.dialect} (${require_project.formatPlace(earlier.claimant)}) need one name for two things: a page and a folder, or folders that are one on macOS or Windows. Rename one.`;
-}
-function clashOf({ path, claimant }, earlier) {
-	if (!earlier) return void 0;
-	if (require_start.foldName(earlier.path) !== require_start.foldName(path)) return inEachOthersWay({
-		path,
-		claimant
-	}, earlier);
+function clashOf({ path, claimant }, earlier, isFolder) {
 	const other = `${earlier.claimant.dialect} (${require_project.formatPlace(earlier.claimant)})`;
-	return earlier.path === path ? `${claimant.dialect} and ${other} both claim the page ${path}. Rename one page, or set "folder" for one of the dialects.` : `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${other} differ only in letter case, which macOS and Windows cannot store. Rename one.`;
+	if (earlier.path === path) return `${claimant.dialect} and ${other} both claim the page ${path}. Rename one page, or set "folder" for one of the dialects.`;
+	const both = `the page ${path} of ${claimant.dialect} and the page ${earlier.path} of ${other}`;
+	return isFolder || require_start.foldName(earlier.path) !== require_start.foldName(path) ? `${both} need one name for two things: a page and a folder, or folders that are one on macOS or Windows. Rename one.` : `${both} differ only in letter case, which macOS and Windows cannot store. Rename one.`;
 }
 // src/engine/collate/includeGraph.ts
 var IncludeGraph = class {
-	#files;
+	files;
 	#byNote = new Map();
 	#byFile = new Map();
 	#imported = new Set();
 	constructor(files) {
-		this.#files = files;
+		this.files = files;
 		const byKey = require_project.once(() => new Map(files.map((file) => [`${file.dialect}:${file.path}`, file])));
-		for (const from of files.filter(({ targets }) => targets.size > 0)) {
-			const includes = [];
-			for (const note of from.notes) {
-				if (note.kind !== "import" && note.kind !== "ref") continue;
-				const to = byKey().get(`${from.dialect}:${from.targets.get(note.target) ?? ""}`);
-				if (!to) continue;
-				includes.push({
-					from,
-					note,
-					to
-				});
-				if (note.kind === "import") this.#imported.add(to);
-			}
-			for (const include of includes) this.#byNote.set(include.note, include);
-			this.#byFile.set(from, includes);
+		for (const from of files.filter(({ targets }) => targets.size > 0)) for (const note of from.notes) {
+			if (note.kind !== "import" && note.kind !== "ref") continue;
+			const to = byKey().get(`${from.dialect}:${from.targets.get(note.target) ?? ""}`);
+			if (!to) continue;
+			const include = {
+				from,
+				note,
+				to
+			};
+			this.#byNote.set(note, include);
+			addTo(this.#byFile, from, include);
+			if (note.kind === "import") this.#imported.add(to);
 		}
 	}
 	follow(note) {
@@ -3552,26 +4448,27 @@ var IncludeGraph = class {
 		return include && note.kind === "ref" && this.#imported.has(include.to) ? void 0 : include;
 	}
 	roots() {
-		if (this.#byNote.size === 0) return [...this.#files];
+		if (this.#byNote.size === 0) return [...this.files];
 		const unreached = (files) => {
 			const seen = new Set();
 			return files.filter((file) => {
 				if (seen.has(file)) return false;
-				seen.add(file);
-				for (const stack = [file]; stack.length > 0;) for (const { note, to } of this.#byFile.get(stack.pop()) ?? []) {
-					if (this.follow(note) && !seen.has(to)) stack.push(to);
-					if (this.follow(note)) seen.add(to);
+				const reached = [file];
+				for (const each of reached) {
+					if (seen.has(each)) continue;
+					seen.add(each);
+					for (const { note, to } of this.#byFile.get(each) ?? []) if (this.follow(note)) reached.push(to);
 				}
 				return true;
 			});
 		};
-		return unreached(unreached(this.#files.filter((file) => !this.#imported.has(file))).reverse()).reverse();
+		return unreached(unreached(this.files.filter((file) => !this.#imported.has(file))).reverse()).reverse();
 	}
 	importCycles() {
 		const diagnostics = [];
 		const done = new Set();
 		const open = new Map();
-		for (const start of this.#imported.size > 0 ? this.#files : []) {
+		for (const start of this.#imported.size > 0 ? this.files : []) {
 			const stack = done.has(start) ? [] : [{
 				file: start,
 				next: 0
@@ -3667,14 +4564,8 @@ function exceededLimit(kind, depth, repeated) {
 	if (kind === "ref" && depth >= require_project.LIMITS.refDepth) return `the ref depth limit of ${require_project.LIMITS.refDepth} is exceeded`;
 	if (repeated.imports > require_project.LIMITS.repeatedImports || repeated.bytes > require_project.LIMITS.repeatedImportBytes) return `the limit on repeated imports (${require_project.LIMITS.repeatedImports} times or ${require_project.LIMITS.repeatedImportBytes / 2 ** 20} MiB) is exceeded`;
 }
-// src/base/text/addTo.ts
-function addTo(lists, key, value) {
-	const list = lists.get(key);
-	if (list) list.push(value);
-	else lists.set(key, [value]);
-}
 // node_modules/github-slugger/regex.js
-const regex$1 = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0378\u0379\u037E\u0380-\u0385\u0387\u038B\u038D\u03A2\u03F6\u0482\u0530\u0557\u0558\u055A-\u055F\u0589-\u0590\u05BE\u05C0\u05C3\u05C6\u05C8-\u05CF\u05EB-\u05EE\u05F3-\u060F\u061B-\u061F\u066A-\u066D\u06D4\u06DD\u06DE\u06E9\u06FD\u06FE\u0700-\u070F\u074B\u074C\u07B2-\u07BF\u07F6-\u07F9\u07FB\u07FC\u07FE\u07FF\u082E-\u083F\u085C-\u085F\u086B-\u089F\u08B5\u08C8-\u08D2\u08E2\u0964\u0965\u0970\u0984\u098D\u098E\u0991\u0992\u09A9\u09B1\u09B3-\u09B5\u09BA\u09BB\u09C5\u09C6\u09C9\u09CA\u09CF-\u09D6\u09D8-\u09DB\u09DE\u09E4\u09E5\u09F2-\u09FB\u09FD\u09FF\u0A00\u0A04\u0A0B-\u0A0E\u0A11\u0A12\u0A29\u0A31\u0A34\u0A37\u0A3A\u0A3B\u0A3D\u0A43-\u0A46\u0A49\u0A4A\u0A4E-\u0A50\u0A52-\u0A58\u0A5D\u0A5F-\u0A65\u0A76-\u0A80\u0A84\u0A8E\u0A92\u0AA9\u0AB1\u0AB4\u0ABA\u0ABB\u0AC6\u0ACA\u0ACE\u0ACF\u0AD1-\u0ADF\u0AE4\u0AE5\u0AF0-\u0AF8\u0B00\u0B04\u0B0D\u0B0E\u0B11\u0B12\u0B29\u0B31\u0B34\u0B3A\u0B3B\u0B45\u0B46\u0B49\u0B4A\u0B4E-\u0B54\u0B58-\u0B5B\u0B5E\u0B64\u0B65\u0B70\u0B72-\u0B81\u0B84\u0B8B-\u0B8D\u0B91\u0B96-\u0B98\u0B9B\u0B9D\u0BA0-\u0BA2\u0BA5-\u0BA7\u0BAB-\u0BAD\u0BBA-\u0BBD\u0BC3-\u0BC5\u0BC9\u0BCE\u0BCF\u0BD1-\u0BD6\u0BD8-\u0BE5\u0BF0-\u0BFF\u0C0D\u0C11\u0C29\u0C3A-\u0C3C\u0C45\u0C49\u0C4E-\u0C54\u0C57\u0C5B-\u0C5F\u0C64\u0C65\u0C70-\u0C7F\u0C84\u0C8D\u0C91\u0CA9\u0CB4\u0CBA\u0CBB\u0CC5\u0CC9\u0CCE-\u0CD4\u0CD7-\u0CDD\u0CDF\u0CE4\u0CE5\u0CF0\u0CF3-\u0CFF\u0D0D\u0D11\u0D45\u0D49\u0D4F-\u0D53\u0D58-\u0D5E\u0D64\u0D65\u0D70-\u0D79\u0D80\u0D84\u0D97-\u0D99\u0DB2\u0DBC\u0DBE\u0DBF\u0DC7-\u0DC9\u0DCB-\u0DCE\u0DD5\u0DD7\u0DE0-\u0DE5\u0DF0\u0DF1\u0DF4-\u0E00\u0E3B-\u0E3F\u0E4F\u0E5A-\u0E80\u0E83\u0E85\u0E8B\u0EA4\u0EA6\u0EBE\u0EBF\u0EC5\u0EC7\u0ECE\u0ECF\u0EDA\u0EDB\u0EE0-\u0EFF\u0F01-\u0F17\u0F1A-\u0F1F\u0F2A-\u0F34\u0F36\u0F38\u0F3A-\u0F3D\u0F48\u0F6D-\u0F70\u0F85\u0F98\u0FBD-\u0FC5\u0FC7-\u0FFF\u104A-\u104F\u109E\u109F\u10C6\u10C8-\u10CC\u10CE\u10CF\u10FB\u1249\u124E\u124F\u1257\u1259\u125E\u125F\u1289\u128E\u128F\u12B1\u12B6\u12B7\u12BF\u12C1\u12C6\u12C7\u12D7\u1311\u1316\u1317\u135B\u135C\u1360-\u137F\u1390-\u139F\u13F6\u13F7\u13FE-\u1400\u166D\u166E\u1680\u169B-\u169F\u16EB-\u16ED\u16F9-\u16FF\u170D\u1715-\u171F\u1735-\u173F\u1754-\u175F\u176D\u1771\u1774-\u177F\u17D4-\u17D6\u17D8-\u17DB\u17DE\u17DF\u17EA-\u180A\u180E\u180F\u181A-\u181F\u1879-\u187F\u18AB-\u18AF\u18F6-\u18FF\u191F\u192C-\u192F\u193C-\u1945\u196E\u196F\u1975-\u197F\u19AC-\u19AF\u19CA-\u19CF\u19DA-\u19FF\u1A1C-\u1A1F\u1A5F\u1A7D\u1A7E\u1A8A-\u1A8F\u1A9A-\u1AA6\u1AA8-\u1AAF\u1AC1-\u1AFF\u1B4C-\u1B4F\u1B5A-\u1B6A\u1B74-\u1B7F\u1BF4-\u1BFF\u1C38-\u1C3F\u1C4A-\u1C4C\u1C7E\u1C7F\u1C89-\u1C8F\u1CBB\u1CBC\u1CC0-\u1CCF\u1CD3\u1CFB-\u1CFF\u1DFA\u1F16\u1F17\u1F1E\u1F1F\u1F46\u1F47\u1F4E\u1F4F\u1F58\u1F5A\u1F5C\u1F5E\u1F7E\u1F7F\u1FB5\u1FBD\u1FBF-\u1FC1\u1FC5\u1FCD-\u1FCF\u1FD4\u1FD5\u1FDC-\u1FDF\u1FED-\u1FF1\u1FF5\u1FFD-\u203E\u2041-\u2053\u2055-\u2070\u2072-\u207E\u2080-\u208F\u209D-\u20CF\u20F1-\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F-\u215F\u2189-\u24B5\u24EA-\u2BFF\u2C2F\u2C5F\u2CE5-\u2CEA\u2CF4-\u2CFF\u2D26\u2D28-\u2D2C\u2D2E\u2D2F\u2D68-\u2D6E\u2D70-\u2D7E\u2D97-\u2D9F\u2DA7\u2DAF\u2DB7\u2DBF\u2DC7\u2DCF\u2DD7\u2DDF\u2E00-\u2E2E\u2E30-\u3004\u3008-\u3020\u3030\u3036\u3037\u303D-\u3040\u3097\u3098\u309B\u309C\u30A0\u30FB\u3100-\u3104\u3130\u318F-\u319F\u31C0-\u31EF\u3200-\u33FF\u4DC0-\u4DFF\u9FFD-\u9FFF\uA48D-\uA4CF\uA4FE\uA4FF\uA60D-\uA60F\uA62C-\uA63F\uA673\uA67E\uA6F2-\uA716\uA720\uA721\uA789\uA78A\uA7C0\uA7C1\uA7CB-\uA7F4\uA828-\uA82B\uA82D-\uA83F\uA874-\uA87F\uA8C6-\uA8CF\uA8DA-\uA8DF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA954-\uA95F\uA97D-\uA97F\uA9C1-\uA9CE\uA9DA-\uA9DF\uA9FF\uAA37-\uAA3F\uAA4E\uAA4F\uAA5A-\uAA5F\uAA77-\uAA79\uAAC3-\uAADA\uAADE\uAADF\uAAF0\uAAF1\uAAF7-\uAB00\uAB07\uAB08\uAB0F\uAB10\uAB17-\uAB1F\uAB27\uAB2F\uAB5B\uAB6A-\uAB6F\uABEB\uABEE\uABEF\uABFA-\uABFF\uD7A4-\uD7AF\uD7C7-\uD7CA\uD7FC-\uD7FF\uE000-\uF8FF\uFA6E\uFA6F\uFADA-\uFAFF\uFB07-\uFB12\uFB18-\uFB1C\uFB29\uFB37\uFB3D\uFB3F\uFB42\uFB45\uFBB2-\uFBD2\uFD3E-\uFD4F\uFD90\uFD91\uFDC8-\uFDEF\uFDFC-\uFDFF\uFE10-\uFE1F\uFE30-\uFE32\uFE35-\uFE4C\uFE50-\uFE6F\uFE75\uFEFD-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF3E\uFF40\uFF5B-\uFF65\uFFBF-\uFFC1\uFFC8\uFFC9\uFFD0\uFFD1\uFFD8\uFFD9\uFFDD-\uFFFF]|\uD800[\uDC0C\uDC27\uDC3B\uDC3E\uDC4E\uDC4F\uDC5E-\uDC7F\uDCFB-\uDD3F\uDD75-\uDDFC\uDDFE-\uDE7F\uDE9D-\uDE9F\uDED1-\uDEDF\uDEE1-\uDEFF\uDF20-\uDF2C\uDF4B-\uDF4F\uDF7B-\uDF7F\uDF9E\uDF9F\uDFC4-\uDFC7\uDFD0\uDFD6-\uDFFF]|\uD801[\uDC9E\uDC9F\uDCAA-\uDCAF\uDCD4-\uDCD7\uDCFC-\uDCFF\uDD28-\uDD2F\uDD64-\uDDFF\uDF37-\uDF3F\uDF56-\uDF5F\uDF68-\uDFFF]|\uD802[\uDC06\uDC07\uDC09\uDC36\uDC39-\uDC3B\uDC3D\uDC3E\uDC56-\uDC5F\uDC77-\uDC7F\uDC9F-\uDCDF\uDCF3\uDCF6-\uDCFF\uDD16-\uDD1F\uDD3A-\uDD7F\uDDB8-\uDDBD\uDDC0-\uDDFF\uDE04\uDE07-\uDE0B\uDE14\uDE18\uDE36\uDE37\uDE3B-\uDE3E\uDE40-\uDE5F\uDE7D-\uDE7F\uDE9D-\uDEBF\uDEC8\uDEE7-\uDEFF\uDF36-\uDF3F\uDF56-\uDF5F\uDF73-\uDF7F\uDF92-\uDFFF]|\uD803[\uDC49-\uDC7F\uDCB3-\uDCBF\uDCF3-\uDCFF\uDD28-\uDD2F\uDD3A-\uDE7F\uDEAA\uDEAD-\uDEAF\uDEB2-\uDEFF\uDF1D-\uDF26\uDF28-\uDF2F\uDF51-\uDFAF\uDFC5-\uDFDF\uDFF7-\uDFFF]|\uD804[\uDC47-\uDC65\uDC70-\uDC7E\uDCBB-\uDCCF\uDCE9-\uDCEF\uDCFA-\uDCFF\uDD35\uDD40-\uDD43\uDD48-\uDD4F\uDD74\uDD75\uDD77-\uDD7F\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDFF\uDE12\uDE38-\uDE3D\uDE3F-\uDE7F\uDE87\uDE89\uDE8E\uDE9E\uDEA9-\uDEAF\uDEEB-\uDEEF\uDEFA-\uDEFF\uDF04\uDF0D\uDF0E\uDF11\uDF12\uDF29\uDF31\uDF34\uDF3A\uDF45\uDF46\uDF49\uDF4A\uDF4E\uDF4F\uDF51-\uDF56\uDF58-\uDF5C\uDF64\uDF65\uDF6D-\uDF6F\uDF75-\uDFFF]|\uD805[\uDC4B-\uDC4F\uDC5A-\uDC5D\uDC62-\uDC7F\uDCC6\uDCC8-\uDCCF\uDCDA-\uDD7F\uDDB6\uDDB7\uDDC1-\uDDD7\uDDDE-\uDDFF\uDE41-\uDE43\uDE45-\uDE4F\uDE5A-\uDE7F\uDEB9-\uDEBF\uDECA-\uDEFF\uDF1B\uDF1C\uDF2C-\uDF2F\uDF3A-\uDFFF]|\uD806[\uDC3B-\uDC9F\uDCEA-\uDCFE\uDD07\uDD08\uDD0A\uDD0B\uDD14\uDD17\uDD36\uDD39\uDD3A\uDD44-\uDD4F\uDD5A-\uDD9F\uDDA8\uDDA9\uDDD8\uDDD9\uDDE2\uDDE5-\uDDFF\uDE3F-\uDE46\uDE48-\uDE4F\uDE9A-\uDE9C\uDE9E-\uDEBF\uDEF9-\uDFFF]|\uD807[\uDC09\uDC37\uDC41-\uDC4F\uDC5A-\uDC71\uDC90\uDC91\uDCA8\uDCB7-\uDCFF\uDD07\uDD0A\uDD37-\uDD39\uDD3B\uDD3E\uDD48-\uDD4F\uDD5A-\uDD5F\uDD66\uDD69\uDD8F\uDD92\uDD99-\uDD9F\uDDAA-\uDEDF\uDEF7-\uDFAF\uDFB1-\uDFFF]|\uD808[\uDF9A-\uDFFF]|\uD809[\uDC6F-\uDC7F\uDD44-\uDFFF]|[\uD80A\uD80B\uD80E-\uD810\uD812-\uD819\uD824-\uD82B\uD82D\uD82E\uD830-\uD833\uD837\uD839\uD83D\uD83F\uD87B-\uD87D\uD87F\uD885-\uDB3F\uDB41-\uDBFF][\uDC00-\uDFFF]|\uD80D[\uDC2F-\uDFFF]|\uD811[\uDE47-\uDFFF]|\uD81A[\uDE39-\uDE3F\uDE5F\uDE6A-\uDECF\uDEEE\uDEEF\uDEF5-\uDEFF\uDF37-\uDF3F\uDF44-\uDF4F\uDF5A-\uDF62\uDF78-\uDF7C\uDF90-\uDFFF]|\uD81B[\uDC00-\uDE3F\uDE80-\uDEFF\uDF4B-\uDF4E\uDF88-\uDF8E\uDFA0-\uDFDF\uDFE2\uDFE5-\uDFEF\uDFF2-\uDFFF]|\uD821[\uDFF8-\uDFFF]|\uD823[\uDCD6-\uDCFF\uDD09-\uDFFF]|\uD82C[\uDD1F-\uDD4F\uDD53-\uDD63\uDD68-\uDD6F\uDEFC-\uDFFF]|\uD82F[\uDC6B-\uDC6F\uDC7D-\uDC7F\uDC89-\uDC8F\uDC9A-\uDC9C\uDC9F-\uDFFF]|\uD834[\uDC00-\uDD64\uDD6A-\uDD6C\uDD73-\uDD7A\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDE41\uDE45-\uDFFF]|\uD835[\uDC55\uDC9D\uDCA0\uDCA1\uDCA3\uDCA4\uDCA7\uDCA8\uDCAD\uDCBA\uDCBC\uDCC4\uDD06\uDD0B\uDD0C\uDD15\uDD1D\uDD3A\uDD3F\uDD45\uDD47-\uDD49\uDD51\uDEA6\uDEA7\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3\uDFCC\uDFCD]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85-\uDE9A\uDEA0\uDEB0-\uDFFF]|\uD838[\uDC07\uDC19\uDC1A\uDC22\uDC25\uDC2B-\uDCFF\uDD2D-\uDD2F\uDD3E\uDD3F\uDD4A-\uDD4D\uDD4F-\uDEBF\uDEFA-\uDFFF]|\uD83A[\uDCC5-\uDCCF\uDCD7-\uDCFF\uDD4C-\uDD4F\uDD5A-\uDFFF]|\uD83B[\uDC00-\uDDFF\uDE04\uDE20\uDE23\uDE25\uDE26\uDE28\uDE33\uDE38\uDE3A\uDE3C-\uDE41\uDE43-\uDE46\uDE48\uDE4A\uDE4C\uDE50\uDE53\uDE55\uDE56\uDE58\uDE5A\uDE5C\uDE5E\uDE60\uDE63\uDE65\uDE66\uDE6B\uDE73\uDE78\uDE7D\uDE7F\uDE8A\uDE9C-\uDEA0\uDEA4\uDEAA\uDEBC-\uDFFF]|\uD83C[\uDC00-\uDD2F\uDD4A-\uDD4F\uDD6A-\uDD6F\uDD8A-\uDFFF]|\uD83E[\uDC00-\uDFEF\uDFFA-\uDFFF]|\uD869[\uDEDE-\uDEFF]|\uD86D[\uDF35-\uDF3F]|\uD86E[\uDC1E\uDC1F]|\uD873[\uDEA2-\uDEAF]|\uD87A[\uDFE1-\uDFFF]|\uD87E[\uDE1E-\uDFFF]|\uD884[\uDF4B-\uDFFF]|\uDB40[\uDC00-\uDCFF\uDDF0-\uDFFF]/g;
+const regex = /[\0-\x1F!-,\.\/:-@\[-\^`\{-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0378\u0379\u037E\u0380-\u0385\u0387\u038B\u038D\u03A2\u03F6\u0482\u0530\u0557\u0558\u055A-\u055F\u0589-\u0590\u05BE\u05C0\u05C3\u05C6\u05C8-\u05CF\u05EB-\u05EE\u05F3-\u060F\u061B-\u061F\u066A-\u066D\u06D4\u06DD\u06DE\u06E9\u06FD\u06FE\u0700-\u070F\u074B\u074C\u07B2-\u07BF\u07F6-\u07F9\u07FB\u07FC\u07FE\u07FF\u082E-\u083F\u085C-\u085F\u086B-\u089F\u08B5\u08C8-\u08D2\u08E2\u0964\u0965\u0970\u0984\u098D\u098E\u0991\u0992\u09A9\u09B1\u09B3-\u09B5\u09BA\u09BB\u09C5\u09C6\u09C9\u09CA\u09CF-\u09D6\u09D8-\u09DB\u09DE\u09E4\u09E5\u09F2-\u09FB\u09FD\u09FF\u0A00\u0A04\u0A0B-\u0A0E\u0A11\u0A12\u0A29\u0A31\u0A34\u0A37\u0A3A\u0A3B\u0A3D\u0A43-\u0A46\u0A49\u0A4A\u0A4E-\u0A50\u0A52-\u0A58\u0A5D\u0A5F-\u0A65\u0A76-\u0A80\u0A84\u0A8E\u0A92\u0AA9\u0AB1\u0AB4\u0ABA\u0ABB\u0AC6\u0ACA\u0ACE\u0ACF\u0AD1-\u0ADF\u0AE4\u0AE5\u0AF0-\u0AF8\u0B00\u0B04\u0B0D\u0B0E\u0B11\u0B12\u0B29\u0B31\u0B34\u0B3A\u0B3B\u0B45\u0B46\u0B49\u0B4A\u0B4E-\u0B54\u0B58-\u0B5B\u0B5E\u0B64\u0B65\u0B70\u0B72-\u0B81\u0B84\u0B8B-\u0B8D\u0B91\u0B96-\u0B98\u0B9B\u0B9D\u0BA0-\u0BA2\u0BA5-\u0BA7\u0BAB-\u0BAD\u0BBA-\u0BBD\u0BC3-\u0BC5\u0BC9\u0BCE\u0BCF\u0BD1-\u0BD6\u0BD8-\u0BE5\u0BF0-\u0BFF\u0C0D\u0C11\u0C29\u0C3A-\u0C3C\u0C45\u0C49\u0C4E-\u0C54\u0C57\u0C5B-\u0C5F\u0C64\u0C65\u0C70-\u0C7F\u0C84\u0C8D\u0C91\u0CA9\u0CB4\u0CBA\u0CBB\u0CC5\u0CC9\u0CCE-\u0CD4\u0CD7-\u0CDD\u0CDF\u0CE4\u0CE5\u0CF0\u0CF3-\u0CFF\u0D0D\u0D11\u0D45\u0D49\u0D4F-\u0D53\u0D58-\u0D5E\u0D64\u0D65\u0D70-\u0D79\u0D80\u0D84\u0D97-\u0D99\u0DB2\u0DBC\u0DBE\u0DBF\u0DC7-\u0DC9\u0DCB-\u0DCE\u0DD5\u0DD7\u0DE0-\u0DE5\u0DF0\u0DF1\u0DF4-\u0E00\u0E3B-\u0E3F\u0E4F\u0E5A-\u0E80\u0E83\u0E85\u0E8B\u0EA4\u0EA6\u0EBE\u0EBF\u0EC5\u0EC7\u0ECE\u0ECF\u0EDA\u0EDB\u0EE0-\u0EFF\u0F01-\u0F17\u0F1A-\u0F1F\u0F2A-\u0F34\u0F36\u0F38\u0F3A-\u0F3D\u0F48\u0F6D-\u0F70\u0F85\u0F98\u0FBD-\u0FC5\u0FC7-\u0FFF\u104A-\u104F\u109E\u109F\u10C6\u10C8-\u10CC\u10CE\u10CF\u10FB\u1249\u124E\u124F\u1257\u1259\u125E\u125F\u1289\u128E\u128F\u12B1\u12B6\u12B7\u12BF\u12C1\u12C6\u12C7\u12D7\u1311\u1316\u1317\u135B\u135C\u1360-\u137F\u1390-\u139F\u13F6\u13F7\u13FE-\u1400\u166D\u166E\u1680\u169B-\u169F\u16EB-\u16ED\u16F9-\u16FF\u170D\u1715-\u171F\u1735-\u173F\u1754-\u175F\u176D\u1771\u1774-\u177F\u17D4-\u17D6\u17D8-\u17DB\u17DE\u17DF\u17EA-\u180A\u180E\u180F\u181A-\u181F\u1879-\u187F\u18AB-\u18AF\u18F6-\u18FF\u191F\u192C-\u192F\u193C-\u1945\u196E\u196F\u1975-\u197F\u19AC-\u19AF\u19CA-\u19CF\u19DA-\u19FF\u1A1C-\u1A1F\u1A5F\u1A7D\u1A7E\u1A8A-\u1A8F\u1A9A-\u1AA6\u1AA8-\u1AAF\u1AC1-\u1AFF\u1B4C-\u1B4F\u1B5A-\u1B6A\u1B74-\u1B7F\u1BF4-\u1BFF\u1C38-\u1C3F\u1C4A-\u1C4C\u1C7E\u1C7F\u1C89-\u1C8F\u1CBB\u1CBC\u1CC0-\u1CCF\u1CD3\u1CFB-\u1CFF\u1DFA\u1F16\u1F17\u1F1E\u1F1F\u1F46\u1F47\u1F4E\u1F4F\u1F58\u1F5A\u1F5C\u1F5E\u1F7E\u1F7F\u1FB5\u1FBD\u1FBF-\u1FC1\u1FC5\u1FCD-\u1FCF\u1FD4\u1FD5\u1FDC-\u1FDF\u1FED-\u1FF1\u1FF5\u1FFD-\u203E\u2041-\u2053\u2055-\u2070\u2072-\u207E\u2080-\u208F\u209D-\u20CF\u20F1-\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F-\u215F\u2189-\u24B5\u24EA-\u2BFF\u2C2F\u2C5F\u2CE5-\u2CEA\u2CF4-\u2CFF\u2D26\u2D28-\u2D2C\u2D2E\u2D2F\u2D68-\u2D6E\u2D70-\u2D7E\u2D97-\u2D9F\u2DA7\u2DAF\u2DB7\u2DBF\u2DC7\u2DCF\u2DD7\u2DDF\u2E00-\u2E2E\u2E30-\u3004\u3008-\u3020\u3030\u3036\u3037\u303D-\u3040\u3097\u3098\u309B\u309C\u30A0\u30FB\u3100-\u3104\u3130\u318F-\u319F\u31C0-\u31EF\u3200-\u33FF\u4DC0-\u4DFF\u9FFD-\u9FFF\uA48D-\uA4CF\uA4FE\uA4FF\uA60D-\uA60F\uA62C-\uA63F\uA673\uA67E\uA6F2-\uA716\uA720\uA721\uA789\uA78A\uA7C0\uA7C1\uA7CB-\uA7F4\uA828-\uA82B\uA82D-\uA83F\uA874-\uA87F\uA8C6-\uA8CF\uA8DA-\uA8DF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA954-\uA95F\uA97D-\uA97F\uA9C1-\uA9CE\uA9DA-\uA9DF\uA9FF\uAA37-\uAA3F\uAA4E\uAA4F\uAA5A-\uAA5F\uAA77-\uAA79\uAAC3-\uAADA\uAADE\uAADF\uAAF0\uAAF1\uAAF7-\uAB00\uAB07\uAB08\uAB0F\uAB10\uAB17-\uAB1F\uAB27\uAB2F\uAB5B\uAB6A-\uAB6F\uABEB\uABEE\uABEF\uABFA-\uABFF\uD7A4-\uD7AF\uD7C7-\uD7CA\uD7FC-\uD7FF\uE000-\uF8FF\uFA6E\uFA6F\uFADA-\uFAFF\uFB07-\uFB12\uFB18-\uFB1C\uFB29\uFB37\uFB3D\uFB3F\uFB42\uFB45\uFBB2-\uFBD2\uFD3E-\uFD4F\uFD90\uFD91\uFDC8-\uFDEF\uFDFC-\uFDFF\uFE10-\uFE1F\uFE30-\uFE32\uFE35-\uFE4C\uFE50-\uFE6F\uFE75\uFEFD-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF3E\uFF40\uFF5B-\uFF65\uFFBF-\uFFC1\uFFC8\uFFC9\uFFD0\uFFD1\uFFD8\uFFD9\uFFDD-\uFFFF]|\uD800[\uDC0C\uDC27\uDC3B\uDC3E\uDC4E\uDC4F\uDC5E-\uDC7F\uDCFB-\uDD3F\uDD75-\uDDFC\uDDFE-\uDE7F\uDE9D-\uDE9F\uDED1-\uDEDF\uDEE1-\uDEFF\uDF20-\uDF2C\uDF4B-\uDF4F\uDF7B-\uDF7F\uDF9E\uDF9F\uDFC4-\uDFC7\uDFD0\uDFD6-\uDFFF]|\uD801[\uDC9E\uDC9F\uDCAA-\uDCAF\uDCD4-\uDCD7\uDCFC-\uDCFF\uDD28-\uDD2F\uDD64-\uDDFF\uDF37-\uDF3F\uDF56-\uDF5F\uDF68-\uDFFF]|\uD802[\uDC06\uDC07\uDC09\uDC36\uDC39-\uDC3B\uDC3D\uDC3E\uDC56-\uDC5F\uDC77-\uDC7F\uDC9F-\uDCDF\uDCF3\uDCF6-\uDCFF\uDD16-\uDD1F\uDD3A-\uDD7F\uDDB8-\uDDBD\uDDC0-\uDDFF\uDE04\uDE07-\uDE0B\uDE14\uDE18\uDE36\uDE37\uDE3B-\uDE3E\uDE40-\uDE5F\uDE7D-\uDE7F\uDE9D-\uDEBF\uDEC8\uDEE7-\uDEFF\uDF36-\uDF3F\uDF56-\uDF5F\uDF73-\uDF7F\uDF92-\uDFFF]|\uD803[\uDC49-\uDC7F\uDCB3-\uDCBF\uDCF3-\uDCFF\uDD28-\uDD2F\uDD3A-\uDE7F\uDEAA\uDEAD-\uDEAF\uDEB2-\uDEFF\uDF1D-\uDF26\uDF28-\uDF2F\uDF51-\uDFAF\uDFC5-\uDFDF\uDFF7-\uDFFF]|\uD804[\uDC47-\uDC65\uDC70-\uDC7E\uDCBB-\uDCCF\uDCE9-\uDCEF\uDCFA-\uDCFF\uDD35\uDD40-\uDD43\uDD48-\uDD4F\uDD74\uDD75\uDD77-\uDD7F\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDFF\uDE12\uDE38-\uDE3D\uDE3F-\uDE7F\uDE87\uDE89\uDE8E\uDE9E\uDEA9-\uDEAF\uDEEB-\uDEEF\uDEFA-\uDEFF\uDF04\uDF0D\uDF0E\uDF11\uDF12\uDF29\uDF31\uDF34\uDF3A\uDF45\uDF46\uDF49\uDF4A\uDF4E\uDF4F\uDF51-\uDF56\uDF58-\uDF5C\uDF64\uDF65\uDF6D-\uDF6F\uDF75-\uDFFF]|\uD805[\uDC4B-\uDC4F\uDC5A-\uDC5D\uDC62-\uDC7F\uDCC6\uDCC8-\uDCCF\uDCDA-\uDD7F\uDDB6\uDDB7\uDDC1-\uDDD7\uDDDE-\uDDFF\uDE41-\uDE43\uDE45-\uDE4F\uDE5A-\uDE7F\uDEB9-\uDEBF\uDECA-\uDEFF\uDF1B\uDF1C\uDF2C-\uDF2F\uDF3A-\uDFFF]|\uD806[\uDC3B-\uDC9F\uDCEA-\uDCFE\uDD07\uDD08\uDD0A\uDD0B\uDD14\uDD17\uDD36\uDD39\uDD3A\uDD44-\uDD4F\uDD5A-\uDD9F\uDDA8\uDDA9\uDDD8\uDDD9\uDDE2\uDDE5-\uDDFF\uDE3F-\uDE46\uDE48-\uDE4F\uDE9A-\uDE9C\uDE9E-\uDEBF\uDEF9-\uDFFF]|\uD807[\uDC09\uDC37\uDC41-\uDC4F\uDC5A-\uDC71\uDC90\uDC91\uDCA8\uDCB7-\uDCFF\uDD07\uDD0A\uDD37-\uDD39\uDD3B\uDD3E\uDD48-\uDD4F\uDD5A-\uDD5F\uDD66\uDD69\uDD8F\uDD92\uDD99-\uDD9F\uDDAA-\uDEDF\uDEF7-\uDFAF\uDFB1-\uDFFF]|\uD808[\uDF9A-\uDFFF]|\uD809[\uDC6F-\uDC7F\uDD44-\uDFFF]|[\uD80A\uD80B\uD80E-\uD810\uD812-\uD819\uD824-\uD82B\uD82D\uD82E\uD830-\uD833\uD837\uD839\uD83D\uD83F\uD87B-\uD87D\uD87F\uD885-\uDB3F\uDB41-\uDBFF][\uDC00-\uDFFF]|\uD80D[\uDC2F-\uDFFF]|\uD811[\uDE47-\uDFFF]|\uD81A[\uDE39-\uDE3F\uDE5F\uDE6A-\uDECF\uDEEE\uDEEF\uDEF5-\uDEFF\uDF37-\uDF3F\uDF44-\uDF4F\uDF5A-\uDF62\uDF78-\uDF7C\uDF90-\uDFFF]|\uD81B[\uDC00-\uDE3F\uDE80-\uDEFF\uDF4B-\uDF4E\uDF88-\uDF8E\uDFA0-\uDFDF\uDFE2\uDFE5-\uDFEF\uDFF2-\uDFFF]|\uD821[\uDFF8-\uDFFF]|\uD823[\uDCD6-\uDCFF\uDD09-\uDFFF]|\uD82C[\uDD1F-\uDD4F\uDD53-\uDD63\uDD68-\uDD6F\uDEFC-\uDFFF]|\uD82F[\uDC6B-\uDC6F\uDC7D-\uDC7F\uDC89-\uDC8F\uDC9A-\uDC9C\uDC9F-\uDFFF]|\uD834[\uDC00-\uDD64\uDD6A-\uDD6C\uDD73-\uDD7A\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDE41\uDE45-\uDFFF]|\uD835[\uDC55\uDC9D\uDCA0\uDCA1\uDCA3\uDCA4\uDCA7\uDCA8\uDCAD\uDCBA\uDCBC\uDCC4\uDD06\uDD0B\uDD0C\uDD15\uDD1D\uDD3A\uDD3F\uDD45\uDD47-\uDD49\uDD51\uDEA6\uDEA7\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3\uDFCC\uDFCD]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85-\uDE9A\uDEA0\uDEB0-\uDFFF]|\uD838[\uDC07\uDC19\uDC1A\uDC22\uDC25\uDC2B-\uDCFF\uDD2D-\uDD2F\uDD3E\uDD3F\uDD4A-\uDD4D\uDD4F-\uDEBF\uDEFA-\uDFFF]|\uD83A[\uDCC5-\uDCCF\uDCD7-\uDCFF\uDD4C-\uDD4F\uDD5A-\uDFFF]|\uD83B[\uDC00-\uDDFF\uDE04\uDE20\uDE23\uDE25\uDE26\uDE28\uDE33\uDE38\uDE3A\uDE3C-\uDE41\uDE43-\uDE46\uDE48\uDE4A\uDE4C\uDE50\uDE53\uDE55\uDE56\uDE58\uDE5A\uDE5C\uDE5E\uDE60\uDE63\uDE65\uDE66\uDE6B\uDE73\uDE78\uDE7D\uDE7F\uDE8A\uDE9C-\uDEA0\uDEA4\uDEAA\uDEBC-\uDFFF]|\uD83C[\uDC00-\uDD2F\uDD4A-\uDD4F\uDD6A-\uDD6F\uDD8A-\uDFFF]|\uD83E[\uDC00-\uDFEF\uDFFA-\uDFFF]|\uD869[\uDEDE-\uDEFF]|\uD86D[\uDF35-\uDF3F]|\uD86E[\uDC1E\uDC1F]|\uD873[\uDEA2-\uDEAF]|\uD87A[\uDFE1-\uDFFF]|\uD87E[\uDE1E-\uDFFF]|\uD884[\uDF4B-\uDFFF]|\uDB40[\uDC00-\uDCFF\uDDF0-\uDFFF]/g;
 // node_modules/github-slugger/index.js
 const own = Object.hasOwnProperty;
 var BananaSlug = class {
@@ -3700,7 +4591,7 @@ var BananaSlug = class {
 function slug(value, maintainCase) {
 	if (typeof value !== "string") return "";
 	if (!maintainCase) value = value.toLowerCase();
-	return value.replace(regex$1, "").replace(/ /g, "-");
+	return value.replace(regex, "").replace(/ /g, "-");
 }
 // src/engine/collate/proseSections.ts
 const INTRODUCTION = "(introduction)";
@@ -3784,14 +4675,18 @@ function toKey(name) {
 	return name.slice(0, 200).toLowerCase().replaceAll("'", "").split(plain).filter((part) => part !== "" && part !== "-").join("-").slice(0, 80) || "untitled";
 }
 // src/markdown/anchors.ts
-function anchorsOf(markdown) {
+const ATTRIBUTE = String.raw`(?:[#.][\p{L}\p{N}_.:-]+|(?:id|class|title|target|rel|width|height|align|loading|data-toc-label)=(?:"[\p{L}\p{N} _.,:%-]*"|'[\p{L}\p{N} _.,:%-]*'|[\w%-]+))`;
+const ATTRIBUTE_LIST = String.raw`\{:? *${ATTRIBUTE}(?: +${ATTRIBUTE})* *\}`;
+const ID_FOR_SITE = /(?:\{(?::|\/\*)?|<!--) *(?:(?:\.[\w-]+|[\w-]+=(?:"[^"\n]*"|[^\s"{}]+)) +)*(?:#|id=["']?)([^\s{}"']+)/g;
+function anchorsOf(markdown, isOnSite = false) {
 	const slugger = new BananaSlug();
-	const { headings, written, tagged } = anchorSources(markdown);
+	const { headings, written, tagged, listed } = anchorSources(markdown);
 	const slugs = [...headings, ...tagged].map((title) => slugger.slug(title));
 	return new Set([
 		"top",
 		...slugs,
-		...written
+		...written,
+		...isOnSite ? listed : []
 	].map((anchor) => anchor.toLowerCase()));
 }
 function anchorSources(markdown) {
@@ -3799,10 +4694,12 @@ function anchorSources(markdown) {
 	const written = [...markdown.matchAll(/\s(?:id|name)=["']?([^"'\s>]+)/g)].map(([, id]) => id ?? "");
 	const tagged = [...markdown.matchAll(/<h[1-6][^<>]*>([^<]*)/gi)].map(([, title]) => title?.trim() ?? "");
 	const given = markdown.match(/(?<= \\\{#)[^\s{}]+(?=\}$)/gm) ?? [];
+	const listed = [...markdown.matchAll(ID_FOR_SITE)].map(([, id]) => id ?? "");
 	return {
 		headings,
 		tagged,
-		written: [...written, ...given]
+		written: [...written, ...given],
+		listed
 	};
 }
 function withGithubAnchors(markdown) {
@@ -3900,12 +4797,13 @@ function followTags(lines, open) {
 const RESERVED = /^(?:readme|index)$/;
 function splitPage(whole, level) {
 	const stretches = [];
+	const places = new Map();
+	const locate = (anchor, isOnSite) => require_start.cached(places, isOnSite, () => placesOfAnchors(stretches, isOnSite)).get(anchor);
 	const split = {
 		whole,
 		homes: new Map(),
-		locate: (anchor) => places().get(anchor)
+		locate
 	};
-	const places = require_project.once(() => placesOfAnchors(stretches));
 	const { path, title, claimant, frontMatter } = whole;
 	const newPage = (own) => ({
 		layout: "prose",
@@ -3942,13 +4840,12 @@ function splitPage(whole, level) {
 				}
 			});
 			pages.push(page);
-			const entry = {
+			front.contents.push({
 				depth: 1,
 				title: page.title,
 				page: page.path,
 				after: front.text.length
-			};
-			front.contents.push(entry);
+			});
 		}
 		if (page === front) delete passage.outline?.headings;
 		page.text.push(passage);
@@ -3985,7 +4882,7 @@ function namer() {
 		return name;
 	};
 }
-function placesOfAnchors(stretches) {
+function placesOfAnchors(stretches, isOnSite) {
 	const places = new Map();
 	const sources = stretches.map(({ passage, page }) => ({
 		page: page.path,
@@ -3994,14 +4891,13 @@ function placesOfAnchors(stretches) {
 	const before = new BananaSlug();
 	const sluggers = new Map();
 	for (const kind of ["headings", "tagged"]) for (const { page, [kind]: titles } of sources) {
-		const now = sluggers.get(page) ?? new BananaSlug();
-		sluggers.set(page, now);
+		const now = require_start.cached(sluggers, page, () => new BananaSlug());
 		for (const title of titles) places.set(before.slug(title), {
 			page,
 			anchor: now.slug(title)
 		});
 	}
-	for (const { page, written } of sources) for (const anchor of written) if (!places.has(anchor.toLowerCase())) places.set(anchor.toLowerCase(), {
+	for (const { page, written, listed } of sources) for (const anchor of isOnSite ? [...written, ...listed] : written) if (!places.has(anchor.toLowerCase())) places.set(anchor.toLowerCase(), {
 		page,
 		anchor
 	});
@@ -4009,9 +4905,24 @@ function placesOfAnchors(stretches) {
 }
 // src/engine/collate/prosePages.ts
 function prosePages(prose) {
+	const numberOf = ({ note }) => note.position?.number ?? 0;
 	const byPage = new Map();
-	for (const placed of prose) addTo(byPage, `${placed.file.dialect} ${placed.note.page.path}`, placed);
+	for (const placed of prose.toSorted((a, b) => numberOf(a) - numberOf(b))) addTo(byPage, `${placed.file.dialect} ${placed.note.page.path}`, placed);
 	return [...byPage.values()].flatMap(prosePage);
+}
+function duplicateNumbers(prose) {
+	const used = new Map();
+	return prose.flatMap(({ file, note: { page, position } }) => {
+		if (!position) return [];
+		const here = {
+			path: file.path,
+			line: position.line
+		};
+		const first = require_start.cached(used, `${page.path}\n${position.number}`, () => here);
+		if (first === here) return [];
+		const message = `duplicate section number ${position.number} on the page ${page.path}, first used at ${require_project.formatPlace(first)}.`;
+		return require_project.errorAt(here, message);
+	});
 }
 function prosePage(prose) {
 	const text = prose.filter(({ note }) => note.passage.text !== "").map(({ file, note }) => ({
@@ -4019,7 +4930,8 @@ function prosePage(prose) {
 		path: file.path
 	}));
 	if (!prose[0] || text.length === 0) return [];
-	const { page, frontMatter } = prose[0].note;
+	const { file, note } = prose[0];
+	const { page, frontMatter, position, passage } = note;
 	const sections = require_project.once(() => proseSections(prose));
 	const soleHeading = require_project.once(() => {
 		const [first, ...others] = sections().filter(({ depth }) => depth > 0);
@@ -4029,9 +4941,9 @@ function prosePage(prose) {
 		path: portablePath(page.path),
 		layout: "prose",
 		claimant: {
-			dialect: prose[0].file.dialect,
-			path: prose[0].file.path,
-			line: prose[0].note.position?.line ?? prose[0].note.passage.lines[0] ?? 1
+			dialect: file.dialect,
+			path: file.path,
+			line: position?.line ?? passage.lines[0] ?? 1
 		},
 		...frontMatter && { frontMatter },
 		contents: [],
@@ -4045,104 +4957,6 @@ function prosePage(prose) {
 	};
 	return page.split ? splitPage(whole, page.split) : [whole];
 }
-// node_modules/fastest-levenshtein/esm/mod.js
-const peq = new Uint32Array(65536);
-const myers_32 = (a, b) => {
-	const n = a.length;
-	const m = b.length;
-	const lst = 1 << n - 1;
-	let pv = -1;
-	let mv = 0;
-	let sc = n;
-	let i = n;
-	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
-	for (i = 0; i < m; i++) {
-		let eq = peq[b.charCodeAt(i)];
-		const xv = eq | mv;
-		eq |= (eq & pv) + pv ^ pv;
-		mv |= ~(eq | pv);
-		pv &= eq;
-		if (mv & lst) sc++;
-		if (pv & lst) sc--;
-		mv = mv << 1 | 1;
-		pv = pv << 1 | ~(xv | mv);
-		mv &= xv;
-	}
-	i = n;
-	while (i--) peq[a.charCodeAt(i)] = 0;
-	return sc;
-};
-const myers_x = (b, a) => {
-	const n = a.length;
-	const m = b.length;
-	const mhc = [];
-	const phc = [];
-	const hsize = Math.ceil(n / 32);
-	const vsize = Math.ceil(m / 32);
-	for (let i = 0; i < hsize; i++) {
-		phc[i] = -1;
-		mhc[i] = 0;
-	}
-	let j = 0;
-	for (; j < vsize - 1; j++) {
-		let mv = 0;
-		let pv = -1;
-		const start = j * 32;
-		const vlen = Math.min(32, m) + start;
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-		for (let i = 0; i < n; i++) {
-			const eq = peq[a.charCodeAt(i)];
-			const pb = phc[i / 32 | 0] >>> i & 1;
-			const mb = mhc[i / 32 | 0] >>> i & 1;
-			const xv = eq | mv;
-			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-			let ph = mv | ~(xh | pv);
-			let mh = pv & xh;
-			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-			ph = ph << 1 | pb;
-			mh = mh << 1 | mb;
-			pv = mh | ~(xv | ph);
-			mv = ph & xv;
-		}
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	}
-	let mv = 0;
-	let pv = -1;
-	const start = j * 32;
-	const vlen = Math.min(32, m - start) + start;
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-	let score = m;
-	for (let i = 0; i < n; i++) {
-		const eq = peq[a.charCodeAt(i)];
-		const pb = phc[i / 32 | 0] >>> i & 1;
-		const mb = mhc[i / 32 | 0] >>> i & 1;
-		const xv = eq | mv;
-		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-		let ph = mv | ~(xh | pv);
-		let mh = pv & xh;
-		score += ph >>> m - 1 & 1;
-		score -= mh >>> m - 1 & 1;
-		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-		ph = ph << 1 | pb;
-		mh = mh << 1 | mb;
-		pv = mh | ~(xv | ph);
-		mv = ph & xv;
-	}
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	return score;
-};
-const distance = (a, b) => {
-	if (a.length < b.length) {
-		const tmp = b;
-		b = a;
-		a = tmp;
-	}
-	if (b.length === 0) return a.length;
-	if (a.length <= 32) return myers_32(a, b);
-	return myers_x(a, b);
-};
 // src/base/text/suggest.ts
 function didYouMean(word, candidates) {
 	const wanted = word.toLowerCase();
@@ -4156,7 +4970,7 @@ function didYouMean(word, candidates) {
 	return nearest === void 0 ? "" : ` Did you mean ${nearest}?`;
 }
 // src/engine/collate/baseIndex.ts
-function placeOf$1({ origin, note }) {
+function placeOf({ origin, note }) {
 	return {
 		path: origin.path,
 		line: note.declarationLine
@@ -4165,14 +4979,18 @@ function placeOf$1({ origin, note }) {
 var BaseIndex = class {
 	byId = new Map();
 	#uses = new Map();
-	#byLooseName;
+	#looseNames = require_project.once(() => {
+		const names = new Map();
+		for (const [id, [base]] of this.byId) for (const name of new Set([loose(id), ...base?.note.aliases ?? []])) addTo(names, name, id);
+		return names;
+	});
 	add(written) {
 		const { note } = written;
 		const earlier = this.byId.get(note.id);
 		const [first] = earlier ?? [];
 		if (!earlier || !first) return void this.byId.set(note.id, [written]);
 		if (note.duplicates === "join" && first.dialect === written.dialect) return void earlier.push(written);
-		if (note.duplicates === "error" && first.note.duplicates !== "number") return require_project.errorAt(placeOf$1(written), duplicateMessage(first, written));
+		if (note.duplicates === "error" && first.note.duplicates !== "number") return require_project.errorAt(placeOf(written), duplicateMessage(first, written));
 		let uses = this.#uses.get(note.id) ?? 1;
 		while (this.byId.has(`${note.id}-${++uses}`));
 		this.#uses.set(note.id, uses);
@@ -4188,7 +5006,7 @@ var BaseIndex = class {
 				steps
 			}
 		}]);
-		return note.duplicates === "number" ? void 0 : require_project.warningAt(placeOf$1(written), duplicateMessage(first, written));
+		return note.duplicates === "number" ? void 0 : require_project.warningAt(placeOf(written), duplicateMessage(first, written));
 	}
 	find(wanted, suggest) {
 		if (this.byId.has(wanted)) return { id: wanted };
@@ -4199,13 +5017,6 @@ var BaseIndex = class {
 		if (only) return { cause: `fits several sections: ${require_start.listInWords([only, ...others])}. Name one of them.` };
 		return { cause: `has no base section.${suggest && didYouMean(wanted, this.byId.keys()) || " Add the folder that defines it to the sources."}` };
 	}
-	#looseNames() {
-		if (this.#byLooseName) return this.#byLooseName;
-		const names = new Map();
-		for (const [id, [base]] of this.byId) for (const name of new Set([loose(id), ...base?.note.aliases ?? []])) addTo(names, name, id);
-		this.#byLooseName = names;
-		return names;
-	}
 };
 function loose(id) {
 	return id.split(/ - |[./]/).map(toKey).join(".");
@@ -4214,7 +5025,7 @@ function duplicateMessage(first, second) {
 	const paths = [first.origin.path, second.origin.path];
 	const compiled = paths[0] === paths[1] ? void 0 : likelyCompiled(paths);
 	const mend = compiled ? `${compiled} looks like compiled CSS. If it is, add it to .docignore.` : "Rename one, or use StyleguideExtendAfter or StyleguideReplace to build on the first.";
-	return `duplicate reference ${second.note.id}, first defined at ${require_project.formatPlace(placeOf$1(first))}. ${mend}`;
+	return `duplicate reference ${second.note.id}, first defined at ${require_project.formatPlace(placeOf(first))}. ${mend}`;
 }
 function likelyCompiled(paths) {
 	const css = paths.filter((path) => /\.css$/i.test(path));
@@ -4240,8 +5051,10 @@ function resolveLayers(files) {
 			applied: true,
 			dialect
 		};
-		if (note.steps.length > require_project.LIMITS.referenceDepth) diagnostics.push(require_project.errorAt(placeOf$1(written), `this reference has ${note.steps.length} parts, past the reference depth limit of ${require_project.LIMITS.referenceDepth}.`));
-		else if (note.role !== "base") pending.push(written);
+		if (note.steps.length > require_project.LIMITS.referenceDepth) {
+			const message = `this reference has ${note.steps.length} parts, past the reference depth limit of ${require_project.LIMITS.referenceDepth}.`;
+			diagnostics.push(require_project.errorAt(placeOf(written), message));
+		} else if (note.role !== "base") pending.push(written);
 		else {
 			const duplicate = bases.add(written);
 			if (duplicate) diagnostics.push(duplicate);
@@ -4250,7 +5063,7 @@ function resolveLayers(files) {
 	const changes = new Map();
 	for (const change of pending) {
 		const found = bases.find(change.note.id, diagnostics.length < MOST_SUGGESTIONS$1);
-		if ("cause" in found) diagnostics.push(require_project.errorAt(placeOf$1(change), `${change.note.declaration} ${found.cause}`));
+		if ("cause" in found) diagnostics.push(require_project.errorAt(placeOf(change), `${change.note.declaration} ${found.cause}`));
 		else addTo(changes, found.id, change);
 	}
 	return {
@@ -4260,7 +5073,7 @@ function resolveLayers(files) {
 }
 function sectionOf(layer) {
 	const { note, origin, dialect } = layer;
-	const { id, steps, title, body, filled, examples, details, data, passage, asides } = note;
+	const { id, steps, title, body, filled, examples, details, data, asides } = note;
 	return {
 		id,
 		dialect,
@@ -4273,10 +5086,7 @@ function sectionOf(layer) {
 		data,
 		origins: [origin],
 		anchor: "",
-		passages: passage.text ? [{
-			...passage,
-			path: origin.path
-		}] : [],
+		passages: passagesOf$1(layer),
 		layers: [layer],
 		asides: asides && asidesOf([layer])
 	};
@@ -4289,50 +5099,59 @@ function merge(bases, changes, diagnostics) {
 		section: sectionOf(base)
 	};
 	const replace = changes.findLast(({ note }) => note.role === "replace");
-	const layers = replace ? [...bases, ...changes].map((layer) => ({
+	const layers = [...bases, ...changes].map((layer) => ({
 		...layer,
-		applied: layer === replace
-	})) : [...bases, ...changes];
+		applied: !replace || layer === replace
+	}));
 	const applied = layers.filter((layer) => layer.applied);
-	const reading = [...applied.filter(({ note }) => note.role === "extend-before").reverse(), ...applied.filter(({ note }) => note.role !== "extend-before")];
+	const reading = inReadingOrder(applied);
 	const dropped = changes.filter(({ note }) => note.role !== "replace");
 	if (replace && dropped.length > 0) {
-		const names = dropped.map((layer) => `${layer.note.declaration} (${require_project.formatPlace(placeOf$1(layer))})`);
+		const names = dropped.map((layer) => `${layer.note.declaration} (${require_project.formatPlace(placeOf(layer))})`);
 		const message = `${replace.note.declaration} drops ${require_start.listInWords(names)}. Move what you need of it into the replacement.`;
-		diagnostics.push(require_project.warningAt(placeOf$1(replace), message));
+		diagnostics.push(require_project.warningAt(placeOf(replace), message));
 	}
 	const notes = reading.map(({ note }) => note);
+	const details = notes.map((note) => note.details);
 	const section = {
-		id: base.note.id,
-		dialect: base.dialect,
-		depth: base.note.steps.length,
+		...sectionOf(base),
 		title: [...new Set(notes.flatMap(({ title }) => title || []))].join(" "),
 		body: notes.flatMap(({ body }) => body || []).join("\n\n"),
-		...notes.some(({ filled }) => filled) && { filled: {
-			written: notes.flatMap(({ body, filled }) => (filled?.written ?? body) || []).join("\n\n"),
-			values: notes.flatMap(({ filled }) => filled?.values ?? [])
-		} },
+		filled: filledOf(notes),
 		examples: notes.flatMap(({ examples }) => examples),
-		details: notes.length === 1 ? notes[0].details : joinDetails(notes.map(({ details }) => details)),
+		details: details.length === 1 ? details[0] : joinDetails(details),
 		data: applied.map(({ note }) => note.data).reduce(mergeData),
 		origins: applied.map(({ origin }) => origin),
-		anchor: "",
-		passages: reading.flatMap(({ note, origin }) => note.passage.text ? {
-			...note.passage,
-			path: origin.path
-		} : []),
+		passages: reading.flatMap(passagesOf$1),
 		layers,
-		...notes.some(({ asides }) => asides) && { asides: asidesOf(reading) }
+		asides: notes.some(({ asides }) => asides) ? asidesOf(reading) : void 0
 	};
 	const sortKey = replace?.note.steps.at(-1)?.sortKey;
-	const own = base.note.steps.at(-1);
+	const { steps } = base.note;
+	const moved = sortKey === void 0 ? steps : steps.with(-1, {
+		...steps.at(-1),
+		sortKey
+	});
 	return {
 		base: base.note,
-		steps: sortKey === void 0 ? base.note.steps : [...base.note.steps.slice(0, -1), {
-			...own,
-			sortKey
-		}],
+		steps: moved,
 		section
+	};
+}
+function inReadingOrder(layers) {
+	return [...layers.filter(({ note }) => note.role === "extend-before").reverse(), ...layers.filter(({ note }) => note.role !== "extend-before")];
+}
+function passagesOf$1({ note: { passage }, origin: { path } }) {
+	return passage.text ? [{
+		...passage,
+		path
+	}] : [];
+}
+function filledOf(notes) {
+	if (!notes.some(({ filled }) => filled)) return void 0;
+	return {
+		written: notes.flatMap(({ body, filled }) => (filled?.written ?? body) || []).join("\n\n"),
+		values: notes.flatMap(({ filled }) => filled?.values ?? [])
 	};
 }
 function asidesOf(layers) {
@@ -4366,718 +5185,54 @@ function mergeData(base, layer) {
 		modifiers
 	};
 }
-// src/engine/collate/sortByPosition.ts
-function sortByPosition(prose) {
-	const diagnostics = [];
-	const used = new Map();
-	for (const { file, note: { page, position } } of prose) {
-		if (!position) continue;
-		const key = `${page.path}\n${position.number}`;
-		const first = used.get(key);
-		if (first) diagnostics.push(require_project.errorAt({
-			path: file.path,
-			line: position.line
-		}, `duplicate section number ${position.number} on the page ${page.path}, first used at ${first}.`));
-		else used.set(key, `${file.path}:${position.line}`);
-	}
-	const numberOf = ({ note }) => note.position?.number ?? 0;
-	return {
-		prose: used.size === 0 ? [...prose] : prose.toSorted((a, b) => numberOf(a) - numberOf(b)),
-		diagnostics
-	};
-}
 // src/engine/collate/collate.ts
 function collate(files) {
 	const ordered = orderProse(files);
 	const layered = resolveLayers(files);
-	const numbered = sortByPosition(ordered.prose);
-	const checked = checkPagePaths([...prosePages(numbered.prose), ...bookPages(layered.sections)]);
+	const checked = checkPagePaths([...prosePages(ordered.prose), ...bookPages(layered.sections)]);
 	const splits = [...new Set(checked.pages.flatMap(({ split }) => split ?? []))];
 	if (splits.length > 0) for (const page of checked.pages) page.splits = splits;
 	for (const page of checked.pages) if (page.layout === "reference") page.guide = checked.pages;
+	const diagnostics = [
+		problemsIn(files),
+		ordered.diagnostics,
+		duplicateNumbers(ordered.prose),
+		layered.diagnostics,
+		checked.diagnostics
+	].flat();
 	return {
 		pages: checked.pages,
-		diagnostics: [...problemsIn(files), ...[
-			ordered,
-			numbered,
-			layered,
-			checked
-		].flatMap(({ diagnostics }) => diagnostics)]
+		diagnostics
 	};
 }
 function problemsIn(files) {
-	return files.flatMap(({ path, notes }) => notes.flatMap((note) => note.kind === "problem" ? {
-		severity: note.severity,
+	return files.flatMap(({ path, notes }) => notes.filter((note) => note.kind === "problem").map(({ severity, line, message }) => ({
+		severity,
 		path,
-		line: note.line,
-		message: note.message
-	} : []));
+		line,
+		message
+	})));
 }
-const DEFAULT_CONFIG = {
-	lang: void 0,
-	message: void 0,
-	abortEarly: void 0,
-	abortPipeEarly: void 0
-};
-function getGlobalConfig(config$1) {
-	if (!config$1 && true) return DEFAULT_CONFIG;
-	return {
-		lang: config$1?.lang ?? void 0,
-		message: config$1?.message,
-		abortEarly: config$1?.abortEarly ?? void 0,
-		abortPipeEarly: config$1?.abortPipeEarly ?? void 0
-	};
-}
-function _stringify(input) {
-	const type = typeof input;
-	if (type === "string") return `"${input}"`;
-	if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
-	if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
-	return type;
-}
-function _addIssue(context, label, dataset, config$1, other) {
-	const input = other && "input" in other ? other.input : dataset.value;
-	const expected = other?.expected ?? context.expects ?? null;
-	const received = other?.received ?? _stringify(input);
-	const issue = {
-		kind: context.kind,
-		type: context.type,
-		input,
-		expected,
-		received,
-		message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
-		requirement: context.requirement,
-		path: other?.path,
-		issues: other?.issues,
-		lang: config$1.lang,
-		abortEarly: config$1.abortEarly,
-		abortPipeEarly: config$1.abortPipeEarly
-	};
-	const isSchema = context.kind === "schema";
-	const message$1 = other?.message ?? context.message ?? (context.reference, issue.lang, void 0) ?? (isSchema ? (issue.lang, void 0) : null) ?? config$1.message ?? (issue.lang, void 0);
-	if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
-	if (isSchema) dataset.typed = false;
-	if (dataset.issues) dataset.issues.push(issue);
-	else dataset.issues = [issue];
-}
-function _isValidObjectKey(object$1, key) {
-	return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
-}
-function _joinExpects(values$1, separator) {
-	const list = [...new Set(values$1)];
-	if (list.length > 1) return `(${list.join(` ${separator} `)})`;
-	return list[0] ?? "never";
-}
-function _standardSchema(schema) {
-	schema["~standard"] = {
-		version: 1,
-		vendor: "valibot",
-		validate: (value$1) => schema["~run"]({ value: value$1 }, getGlobalConfig())
-	};
-	return schema;
-}
-function description(description_) {
-	return {
-		kind: "metadata",
-		type: "description",
-		reference: description,
-		description: description_
-	};
-}
-function minLength(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "min_length",
-		reference: minLength,
-		async: false,
-		expects: `>=${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && dataset.value.length < this.requirement) _addIssue(this, "length", dataset, config$1, { received: `${dataset.value.length}` });
-			return dataset;
-		}
-	};
-}
-function regex(requirement, message$1) {
-	return {
-		kind: "validation",
-		type: "regex",
-		reference: regex,
-		async: false,
-		expects: `${requirement}`,
-		requirement,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
-			return dataset;
-		}
-	};
-}
-function getFallback(schema, dataset, config$1) {
-	return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
-}
-function getDefault(schema, dataset, config$1) {
-	return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
-}
-function array(item, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "array",
-		reference: array,
-		expects: "Array",
-		async: false,
-		item,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				for (let key = 0; key < input.length; key++) {
-					const value$1 = input[key];
-					const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function boolean(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "boolean",
-		reference: boolean,
-		expects: "boolean",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "boolean") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function number(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "number",
-		reference: number,
-		expects: "number",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "number" && !isNaN(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function optional(wrapped, default_) {
-	return _standardSchema({
-		kind: "schema",
-		type: "optional",
-		reference: optional,
-		expects: `(${wrapped.expects} | undefined)`,
-		async: false,
-		wrapped,
-		default: default_,
-		"~run"(dataset, config$1) {
-			if (dataset.value === void 0) {
-				if (this.default !== void 0) dataset.value = getDefault(this, dataset, config$1);
-				if (dataset.value === void 0) {
-					dataset.typed = true;
-					return dataset;
-				}
-			}
-			return this.wrapped["~run"](dataset, config$1);
-		}
-	});
-}
-function picklist(options, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "picklist",
-		reference: picklist,
-		expects: _joinExpects(options.map(_stringify), "|"),
-		async: false,
-		options,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (this.options.includes(dataset.value)) dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function record(key, value$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "record",
-		reference: record,
-		expects: "Object",
-		async: false,
-		key,
-		value: value$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const entryKey in input) if (_isValidObjectKey(input, entryKey)) {
-					const entryValue = input[entryKey];
-					const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
-					if (keyDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "key",
-							input,
-							key: entryKey,
-							value: entryValue
-						};
-						for (const issue of keyDataset.issues) {
-							issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = keyDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
-					if (valueDataset.issues) {
-						const pathItem = {
-							type: "object",
-							origin: "value",
-							input,
-							key: entryKey,
-							value: entryValue
-						};
-						for (const issue of valueDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = valueDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
-					if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function strictObject(entries$1, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "strict_object",
-		reference: strictObject,
-		expects: "Object",
-		async: false,
-		entries: entries$1,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (input && typeof input === "object") {
-				dataset.typed = true;
-				dataset.value = {};
-				for (const key in this.entries) {
-					const valueSchema = this.entries[key];
-					const isKeyPresent = key in input;
-					if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-						const value$1 = isKeyPresent ? input[key] : getDefault(valueSchema);
-						const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-						if (valueDataset.issues) {
-							const pathItem = {
-								type: "object",
-								origin: "value",
-								input,
-								key,
-								value: value$1
-							};
-							for (const issue of valueDataset.issues) {
-								if (issue.path) issue.path.unshift(pathItem);
-								else issue.path = [pathItem];
-								dataset.issues?.push(issue);
-							}
-							if (!dataset.issues) dataset.issues = valueDataset.issues;
-							if (config$1.abortEarly) {
-								dataset.typed = false;
-								break;
-							}
-						}
-						if (!valueDataset.typed) dataset.typed = false;
-						dataset.value[key] = valueDataset.value;
-					} else if (valueSchema.fallback !== void 0) dataset.value[key] = getFallback(valueSchema);
-					else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-						_addIssue(this, "key", dataset, config$1, {
-							input: void 0,
-							expected: `"${key}"`,
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						if (config$1.abortEarly) break;
-					}
-				}
-				if (!dataset.issues || !config$1.abortEarly) {
-					for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
-						_addIssue(this, "key", dataset, config$1, {
-							input: key,
-							expected: "never",
-							path: [{
-								type: "object",
-								origin: "key",
-								input,
-								key,
-								value: input[key]
-							}]
-						});
-						break;
-					}
-				}
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function strictTuple(items, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "strict_tuple",
-		reference: strictTuple,
-		expects: "Array",
-		async: false,
-		items,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			const input = dataset.value;
-			if (Array.isArray(input)) {
-				dataset.typed = true;
-				dataset.value = [];
-				for (let key = 0; key < this.items.length; key++) {
-					const value$1 = input[key];
-					const itemDataset = this.items[key]["~run"]({ value: value$1 }, config$1);
-					if (itemDataset.issues) {
-						const pathItem = {
-							type: "array",
-							origin: "value",
-							input,
-							key,
-							value: value$1
-						};
-						for (const issue of itemDataset.issues) {
-							if (issue.path) issue.path.unshift(pathItem);
-							else issue.path = [pathItem];
-							dataset.issues?.push(issue);
-						}
-						if (!dataset.issues) dataset.issues = itemDataset.issues;
-						if (config$1.abortEarly) {
-							dataset.typed = false;
-							break;
-						}
-					}
-					if (!itemDataset.typed) dataset.typed = false;
-					dataset.value.push(itemDataset.value);
-				}
-				if (!(dataset.issues && config$1.abortEarly) && this.items.length < input.length) _addIssue(this, "type", dataset, config$1, {
-					input: input[this.items.length],
-					expected: "never",
-					path: [{
-						type: "array",
-						origin: "value",
-						input,
-						key: this.items.length,
-						value: input[this.items.length]
-					}]
-				});
-			} else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function string(message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "string",
-		reference: string,
-		expects: "string",
-		async: false,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			if (typeof dataset.value === "string") dataset.typed = true;
-			else _addIssue(this, "type", dataset, config$1);
-			return dataset;
-		}
-	});
-}
-function _subIssues(datasets) {
-	let issues;
-	if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
-	else issues = dataset.issues;
-	return issues;
-}
-function union(options, message$1) {
-	return _standardSchema({
-		kind: "schema",
-		type: "union",
-		reference: union,
-		expects: _joinExpects(options.map((option) => option.expects), "|"),
-		async: false,
-		options,
-		message: message$1,
-		"~run"(dataset, config$1) {
-			let validDataset;
-			let typedDatasets;
-			let untypedDatasets;
-			for (const schema of this.options) {
-				const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
-				if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
-				else typedDatasets = [optionDataset];
-				else {
-					validDataset = optionDataset;
-					break;
-				}
-				else if (untypedDatasets) untypedDatasets.push(optionDataset);
-				else untypedDatasets = [optionDataset];
-			}
-			if (validDataset) return validDataset;
-			if (typedDatasets) {
-				if (typedDatasets.length === 1) return typedDatasets[0];
-				_addIssue(this, "type", dataset, config$1, { issues: _subIssues(typedDatasets) });
-				dataset.typed = true;
-			} else if (untypedDatasets?.length === 1) return untypedDatasets[0];
-			else _addIssue(this, "type", dataset, config$1, { issues: _subIssues(untypedDatasets) });
-			return dataset;
-		}
-	});
-}
-function unknown() {
-	return _standardSchema({
-		kind: "schema",
-		type: "unknown",
-		reference: unknown,
-		expects: "unknown",
-		async: false,
-		"~run"(dataset) {
-			dataset.typed = true;
-			return dataset;
-		}
-	});
-}
-function pipe(...pipe$1) {
-	return _standardSchema({
-		...pipe$1[0],
-		pipe: pipe$1,
-		"~run"(dataset, config$1) {
-			for (const item of pipe$1) if (item.kind !== "metadata") {
-				if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
-					dataset.typed = false;
-					break;
-				}
-				if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
-			}
-			return dataset;
-		}
-	});
-}
-function safeParse(schema, input, config$1) {
-	const dataset = schema["~run"]({ value: input }, getGlobalConfig(config$1));
-	return {
-		typed: dataset.typed,
-		success: !dataset.issues,
-		output: dataset.value,
-		issues: dataset.issues
-	};
-}
-// src/dialects/shared/settingParts.ts
-const word = pipe(string(), minLength(1, "must not be empty"));
-const headingLevel = picklist([
-	1,
-	2,
-	3,
-	4,
-	5,
-	6
-]);
-function setting(schema, description$1) {
-	return optional(pipe(schema, description(description$1)));
-}
-function dialectOptions(own) {
-	return optional(strictObject({
-		include: setting(array(word), "Globs. Read only these files in this dialect."),
-		exclude: setting(array(word), "Globs. Do not read these files in this dialect."),
-		folder: setting(string(), "The folder for this dialect's pages, inside the output folder."),
-		...own
-	}));
-}
-const title = setting(word, "The heading of its first page.");
-function keyword(usual) {
-	return setting(word, `The word that starts a comment. Default: "${usual}".`);
-}
-// src/dialects/deliminator/settings.ts
-const schema$11 = dialectOptions({ blocks: setting(array(strictObject({
-	comment: string(),
-	start: word,
-	end: optional(word)
-})), "What starts each line of a block, and what starts and ends the block.") });
-// src/dialects/docs-parser/settings.ts
-const delimiters = optional(strictObject({
-	start: optional(string()),
-	line: optional(string()),
-	end: optional(string())
-}));
-const schema$10 = dialectOptions({ styles: setting(record(string(), strictObject({
-	header: delimiters,
-	body: delimiters
-})), "Comment styles, by file extension.") });
-// src/dialects/doxray/settings.ts
-const schema$9 = dialectOptions({
-	keyword: keyword("doxray"),
-	endKeyword: setting(word, "The comment that ends the paired code. Default: \"end-doxray\" and \"ignore-doxray\"."),
-	delimiters: setting(record(string(), strictTuple([word, word])), "By file extension, what opens and closes a comment.")
-});
-// src/dialects/dss/settings.ts
-const schema$8 = dialectOptions({ groupByPage: setting(boolean(), "Put each block on the page that its @page names. Default: false.") });
-// src/dialects/featuredoc/settings.ts
-const schema$7 = dialectOptions({ split: setting(headingLevel, "Start a page in features/ at each heading of this level. Default: one page.") });
-// src/dialects/kss/settings.ts
-const schema$6 = dialectOptions({ variables: setting(record(string(), union([string(), number()])), "Values for {% $name %}, by name.") });
-// src/dialects/kss-node/settings.ts
-const schema$5 = dialectOptions({ custom: setting(array(word), "Names of custom properties.") });
-// src/dialects/memorial/settings.ts
-const schema$4 = dialectOptions({
-	title,
-	page: setting(word, "The path of the page. Default: \"notes.md\"."),
-	contents: setting(boolean(), "List the contents. Default: true.")
-});
-// src/dialects/sitemodels/settings.ts
-const schema$3 = dialectOptions({
-	structure: setting(array(word), "The order of the sections."),
-	root: setting(word, "The folder that {% links %} start from. Default: \".\"."),
-	js: setting(word, "The folder that @js paths start from. Default: \".\"."),
-	jsDependencies: setting(array(word), "Scripts in that folder to load before those of @js."),
-	notes: setting(word, "A Markdown file that becomes a page of the site.")
-});
-// src/dialects/ssg-docgen/settings.ts
-const schema$2 = dialectOptions({ root: setting(word, "The folder whose folders are pages. Default: each source.") });
-// src/dialects/sugarcoat/settings.ts
-const schema$1 = dialectOptions({ sections: setting(array(strictObject({
-	title: word,
-	files: union([word, array(word)]),
-	mode: optional(picklist(["variable"])),
-	template: optional(picklist([
-		"section-default",
-		"section-variable",
-		"section-color",
-		"section-typography"
-	]))
-})), "One page for each, from the files that its globs match.") });
-// src/dialects/topdoc/settings.ts
-const schema = dialectOptions({
-	keyword: keyword("topdoc"),
-	title
-});
 // src/dialects/registry.ts
-const common = dialectOptions({});
-const DIALECTS = {
-	featuredoc: {
-		schema: schema$7,
-		load: () => Promise.resolve().then(() => require("./featuredoc.js"))
-	},
-	kss: {
-		schema: schema$6,
-		load: () => Promise.resolve().then(() => require("./kss.js"))
-	},
-	"kss-node": {
-		schema: schema$5,
-		load: () => Promise.resolve().then(() => require("./kss-node.js"))
-	},
-	topdoc: {
-		schema,
-		load: () => Promise.resolve().then(() => require("./topdoc.js"))
-	},
-	doxray: {
-		schema: schema$9,
-		load: () => Promise.resolve().then(() => require("./doxray.js"))
-	},
-	dss: {
-		schema: schema$8,
-		load: () => Promise.resolve().then(() => require("./dss.js"))
-	},
-	savvy: {
-		schema: common,
-		load: () => Promise.resolve().then(() => require("./savvy.js"))
-	},
-	sugarcoat: {
-		schema: schema$1,
-		load: () => Promise.resolve().then(() => require("./sugarcoat.js"))
-	},
-	sitemodels: {
-		schema: schema$3,
-		load: () => Promise.resolve().then(() => require("./sitemodels.js"))
-	},
-	quenya: {
-		schema: common,
-		load: () => Promise.resolve().then(() => require("./quenya.js"))
-	},
-	deliminator: {
-		schema: schema$11,
-		load: () => Promise.resolve().then(() => require("./deliminator.js"))
-	},
-	memorial: {
-		schema: schema$4,
-		load: () => Promise.resolve().then(() => require("./memorial.js"))
-	},
-	docwx: {
-		schema: common,
-		load: () => Promise.resolve().then(() => require("./docwx.js"))
-	},
-	"docs-parser": {
-		schema: schema$10,
-		load: () => Promise.resolve().then(() => require("./docs-parser.js"))
-	},
-	"ssg-docgen": {
-		schema: schema$2,
-		load: () => Promise.resolve().then(() => require("./ssg-docgen.js"))
-	}
+const LOADERS = {
+	featuredoc: () => Promise.resolve().then(() => require("./featuredoc.js")),
+	kss: () => Promise.resolve().then(() => require("./kss.js")),
+	"kss-node": () => Promise.resolve().then(() => require("./kss-node.js")),
+	topdoc: () => Promise.resolve().then(() => require("./topdoc.js")),
+	doxray: () => Promise.resolve().then(() => require("./doxray.js")),
+	dss: () => Promise.resolve().then(() => require("./dss.js")),
+	savvy: () => Promise.resolve().then(() => require("./savvy.js")),
+	sugarcoat: () => Promise.resolve().then(() => require("./sugarcoat.js")),
+	sitemodels: () => Promise.resolve().then(() => require("./sitemodels.js")),
+	quenya: () => Promise.resolve().then(() => require("./quenya.js")),
+	deliminator: () => Promise.resolve().then(() => require("./deliminator.js")),
+	memorial: () => Promise.resolve().then(() => require("./memorial.js")),
+	docwx: () => Promise.resolve().then(() => require("./docwx.js")),
+	"docs-parser": () => Promise.resolve().then(() => require("./docs-parser.js")),
+	"ssg-docgen": () => Promise.resolve().then(() => require("./ssg-docgen.js"))
 };
-const DIALECT_NAMES = Object.keys(DIALECTS);
-const DIALECT_OPTIONS = Object.fromEntries(DIALECT_NAMES.map((name) => [name, DIALECTS[name].schema]));
 function loadDialect(name) {
-	return DIALECTS[name].load();
+	return LOADERS[name]();
 }
 // src/engine/extract/activeDialects.ts
 function activeDialects(project, names = project.config.dialects) {
@@ -5288,8 +5443,9 @@ function chainTo(path, namedBy) {
 }
 async function settleValues(found, gate, settings) {
 	const waiting = [...found].filter(([{ notes }]) => notes.some(isUnsettled));
-	if (waiting.length === 0) return;
-	const { settleTags } = await Promise.resolve().then(() => require("./settleTags.js")).then((n) => n.settleTags_exports);
+	const withLostNames = () => [...found].filter(([{ notes }]) => notes.some((note) => note.kind === "problem" && note.namesNothing));
+	if (waiting.length === 0 && withLostNames().length === 0) return;
+	const { settleTags } = await Promise.resolve().then(() => require("./settleTags.js"));
 	const { GatedFiles } = await Promise.resolve().then(() => require("./gatedFiles.js")).then((n) => n.gatedFiles_exports);
 	const { fillValues } = await Promise.resolve().then(() => require("./fillValues.js"));
 	const gated = new GatedFiles(gate, settings.workspace, settings.remember);
@@ -5298,6 +5454,11 @@ async function settleValues(found, gate, settings) {
 		from.notes = await fillValues(notes, settings.fillsCode);
 		from.valueInputs = inputs;
 	}
+	const lost = withLostNames().map(([{ notes }, from]) => ({
+		from,
+		notes
+	}));
+	if (lost.length > 0) await (await Promise.resolve().then(() => require("./movedNames.js"))).suggestMovedNames(lost, gated, settings);
 }
 function valueInputs(files, kind) {
 	return [...new Set(files.flatMap((file) => [...file.valueInputs?.[kind] ?? []]))];
@@ -5344,6 +5505,11 @@ function inFolder(note, folder) {
 	} : note;
 }
 // src/code/comments/languages.ts
+const raw = (open, close = open) => [
+	open,
+	close,
+	"raw"
+];
 const STAR = [["/*", "*/"]];
 const QUOTES = ["\"", "'"];
 const CHARACTER = "'(?:[^'\\\\\\n]|\\\\.[^'\\n]{0,8})'";
@@ -5363,11 +5529,7 @@ const C = {
 };
 const JVM = {
 	...C,
-	long: [[
-		"\"\"\"",
-		"\"\"\"",
-		"raw"
-	]]
+	long: [raw("\"\"\"")]
 };
 const SCRIPT = {
 	line: ["//"],
@@ -5451,38 +5613,18 @@ const TABLE = [
 	}, "dart groovy:groovy,gradle"],
 	[{
 		...C,
-		long: [[
-			"\"\"\"",
-			"\"\"\"",
-			"raw"
-		], [
-			"@\"",
-			"\"",
-			"raw"
-		]]
+		long: [raw("\"\"\""), raw("@\"", "\"")]
 	}, "csharp:cs"],
 	[{
 		...C,
-		long: [[
-			"`",
-			"`",
-			"raw"
-		]]
+		long: [raw("`")]
 	}, "go"],
 	[{
 		...C,
 		quotes: [],
 		long: [
-			[
-				"r##\"",
-				"\"##",
-				"raw"
-			],
-			[
-				"r#\"",
-				"\"#",
-				"raw"
-			],
+			raw("r##\"", "\"##"),
+			raw("r#\"", "\"#"),
 			["\"", "\""]
 		]
 	}, "rust:rs,rust"],
@@ -5605,11 +5747,13 @@ var Reader = class {
 };
 // src/engine/links/checkLinks.ts
 const MOST_SUGGESTIONS = 100;
-async function checkLinks(links, texts, out, traversal) {
+async function checkLinks(links, texts, { out, target: generator = "github" }, traversal) {
 	if (links.length === 0) return [];
 	const { workspace } = traversal;
-	const pages = new Map([...texts].map(([page, text]) => [workspace.toRoot(require_start.joinPath(out, page)), require_project.once(() => anchorsOf(text))]));
-	const files = await readLinkedMarkdown(traversal, links.filter(({ target }) => !pages.has(target)));
+	const anchorsIn = (path, text) => [path, require_project.once(() => anchorsOf(text, generator !== "github" && require_start.isWithin(workspace.toRoot(out), path)))];
+	const pages = new Map([...texts].map(([page, text]) => anchorsIn(workspace.toRoot(require_start.joinPath(out, page)), text)));
+	const linked = await readLinkedMarkdown(traversal, links.filter(({ target }) => !pages.has(target)));
+	const files = new Map([...linked].map(([path, bytes]) => anchorsIn(path, require_project.decodeText(bytes) ?? "")));
 	const existing = new Set();
 	const warnings = new Map();
 	for (const link of links) {
@@ -5622,25 +5766,22 @@ async function checkLinks(links, texts, out, traversal) {
 	}
 	return [...warnings.values()];
 }
-async function readLinkedMarkdown({ gate }, links) {
+function readLinkedMarkdown({ gate }, links) {
 	const wanted = links.flatMap(({ target, fragment }) => {
 		const file = fragment && /\.md$/i.test(target) ? gate.admit(target, "pageLink") : void 0;
 		return typeof file === "object" && !file.external ? file : [];
 	});
-	const anchors = new Map();
-	for (const [path, bytes] of await gate.read(wanted)) {
-		const text = require_project.decodeText(bytes) ?? "";
-		anchors.set(path, require_project.once(() => anchorsOf(text)));
-	}
-	return anchors;
+	return gate.read(wanted);
 }
 function anchorProblem({ fragment, target, path }, anchors, pages, workspace, suggest) {
 	const wanted = fragment.toLowerCase().replace(/^user-content-/, "");
 	if (wanted === "" || anchors().has(wanted) || /^l\d+(?:-l\d+)?$/.test(wanted)) return void 0;
-	const [elsewhere] = suggest && [...pages].find(([, others]) => others().has(wanted)) || [];
-	const way = elsewhere && `${workspace.between(require_start.parentOf(path), workspace.toProject(elsewhere))}#${fragment}`;
-	const hint = way ? ` Did you mean ${way}?` : suggest ? didYouMean(`#${wanted}`, [...anchors()].map((anchor) => `#${anchor}`)) : "";
-	return `leads to no heading or anchor in ${workspace.toProject(target)}.${hint}`;
+	const cause = `leads to no heading or anchor in ${workspace.toProject(target)}.`;
+	if (!suggest) return cause;
+	const [elsewhere] = [...pages].find(([, others]) => others().has(wanted)) ?? [];
+	if (elsewhere) return `${cause} Did you mean ${workspace.between(require_start.parentOf(path), workspace.toProject(elsewhere))}#${fragment}?`;
+	const known = [...anchors()].map((anchor) => `#${anchor}`);
+	return cause + didYouMean(`#${wanted}`, known);
 }
 async function fileProblem({ target }, pages, traversal, suggest) {
 	const source = sourceOf(traversal.sources, target);
@@ -5652,6 +5793,9 @@ async function fileProblem({ target }, pages, traversal, suggest) {
 	return `leads to ${traversal.workspace.toProject(target)}, which is not in the repository.${didYouMean(require_start.nameOf(target), neighbours.map(require_start.nameOf))}`;
 }
 // src/base/model/page.ts
+function hasPreview({ examples }) {
+	return examples.some(({ preview }) => preview);
+}
 function passagesOf(page) {
 	return page.text ?? page.sections.flatMap(passagesIn);
 }
@@ -5663,6 +5807,7 @@ function surroundingsOf({ workspace, config }) {
 	return {
 		out: config.out,
 		showCode: config.showCode ?? false,
+		isOnSite: (config.target ?? "github") !== "github",
 		between: (folder, path) => workspace.between(folder, path),
 		toProject: (path) => workspace.toProject(path)
 	};
@@ -5675,6 +5820,9 @@ function parseAddress(written, syntax) {
 		path: decodePercent(url.slice(0, cut).replace(/\\([!-/:-@[-`{-~])/g, "$1").replaceAll("&amp;", "&")),
 		suffix: url.slice(cut)
 	};
+}
+function rootPathOf({ path }, source, workspace) {
+	return path.startsWith("/") ? require_start.joinPath(path.slice(1)) : workspace.toRoot(require_start.joinPath(require_start.parentOf(source), path));
 }
 function decodePercent(text) {
 	try {
@@ -5693,35 +5841,31 @@ function rebase(written, { syntax }, source, page, surroundings) {
 	return written.startsWith("<") && /[\s()]/.test(whole) ? `<${whole}>` : whole;
 }
 // src/engine/links/movedTarget.ts
-function movedTarget({ path, suffix }, source, { split, splits }, { out, between, toProject }) {
+function movedTarget({ path, suffix }, source, { split, splits }, { out, isOnSite, between, toProject }) {
 	const fragment = suffix.split("#")[1];
 	if (!fragment) return void 0;
 	const anchor = decodePercent(fragment).toLowerCase().replace(/^user-content-/, "");
-	if (path === "") return split?.locate(anchor);
+	if (path === "") return split?.locate(anchor, isOnSite);
 	const target = between(out, path.startsWith("/") ? toProject(require_start.joinPath(path.slice(1))) : require_start.joinPath(require_start.parentOf(source), path));
-	return splits?.find(({ whole }) => whole.path === target)?.locate(anchor);
+	return splits?.find(({ whole }) => whole.path === target)?.locate(anchor, isOnSite);
 }
 // src/engine/links/oldTarget.ts
 const OLD_PAGE = /^(?:\.?\/)?(?:section|item)-([\w.-]+)\.html$/;
-const INDEXES = new WeakMap();
 function oldTarget({ path, suffix }, page) {
 	const named = OLD_PAGE.exec(path)?.[1];
 	if (!named && (path !== "" || !suffix.startsWith("#kssref-"))) return void 0;
 	const fragment = suffix.split("#")[1];
 	const reference = fragment ? /^(?:kssref|section)-(.+)/.exec(decodePercent(fragment))?.[1] : named;
-	return reference ? indexOf(page).get(oldName(reference)) : void 0;
+	return reference ? indexOf(page.guide ?? [page]).get(oldName(reference)) : void 0;
 }
-function indexOf(page) {
-	let index = INDEXES.get(page.guide ?? page);
-	if (index) return index;
-	index = new Map();
-	for (const { path, layout, sections } of page.guide ?? [page]) for (const { id, anchor } of layout === "reference" ? sections : []) if (!index.has(oldName(id))) index.set(oldName(id), {
+const indexOf = require_start.oncePer((guide) => {
+	const index = new Map();
+	for (const { path, layout, sections } of guide) for (const { id, anchor } of layout === "reference" ? sections : []) if (!index.has(oldName(id))) index.set(oldName(id), {
 		page: path,
 		anchor
 	});
-	INDEXES.set(page.guide ?? page, index);
 	return index;
-}
+});
 function oldName(reference) {
 	return reference.replace(/ - |[^\w-]+/g, "-").toLowerCase();
 }
@@ -5731,11 +5875,10 @@ function mayHoldOldAddress(text) {
 // src/engine/links/linksOn.ts
 function linksOn(page, { workspace, config }) {
 	const links = [];
-	const here = require_start.joinPath(config.out, page.path);
-	for (const { path, text, lines, outline } of passagesOf(page)) {
-		let [lineEnd, index] = [text.indexOf("\n"), 0];
+	const here = workspace.toRoot(require_start.joinPath(config.out, page.path));
+	for (const passage of passagesOf(page)) {
+		const { path, text, lines, outline } = passage;
 		for (const { start, end, syntax } of outline?.urls ?? []) {
-			for (; lineEnd !== -1 && lineEnd < start; index++) lineEnd = text.indexOf("\n", lineEnd + 1);
 			const written = text.slice(start, end);
 			const address = parseAddress(written, syntax);
 			if (!address || syntax === "html" && address.path.startsWith("/")) continue;
@@ -5744,11 +5887,11 @@ function linksOn(page, { workspace, config }) {
 				workspace,
 				config
 			}))) continue;
-			const target = address.path.startsWith("/") ? require_start.joinPath(address.path.slice(1)) : workspace.toRoot(address.path ? require_start.joinPath(require_start.parentOf(path), address.path) : here);
+			const target = address.path ? rootPathOf(address, path, workspace) : here;
 			const fragment = decodePercent(address.suffix.split("#")[1] ?? "");
 			links.push({
 				path,
-				line: lines[index] ?? 1,
+				line: lines[require_project.lineIn(passage, start) - 1] ?? 1,
 				written,
 				target,
 				fragment
@@ -5770,33 +5913,59 @@ function readerWith(texts, reader, dialects, parse) {
 		return readings;
 	});
 }
-// src/engine/markers/pages/taggedPages.ts
+// src/engine/markers/marker.ts
 const TAG_NAMES = [
-	"value",
-	"default",
-	"table",
-	"snippet",
+	...VALUE_TAGS,
 	"covers",
 	"start"
 ];
-const PAGE_MARKERS = TAG_NAMES.flatMap((name) => [`{@${name}`, `{ @${name}`]);
-const TAG = new RegExp(`\\{ ?@(?:${TAG_NAMES.join("|")})`, "i");
-const COMMENT = /<!--|\{\s*\/[*_]/;
+const MAY_HOLD_MARKER = new RegExp(`\\{ ?@(?:${TAG_NAMES.join("|")})(?![\\w-])`, "i");
+const START = "{@start}";
+function hasTagOrSlip(text) {
+	return MAY_HOLD_MARKER.test(text) || misspelledTags(text, TAG_NAMES).length > 0;
+}
+// src/engine/markers/pages/taggedPages.ts
+const PAGE_MARKERS = [...TAG_NAMES.flatMap((name) => [
+	`{@${name}`,
+	`{ @${name}`,
+	`@{${name}`
+]), ...[
+	"<!-- ",
+	"<!--",
+	"{/* ",
+	"{/*",
+	"="
+].map((before) => `${before}{@`)];
+const REGION_MARKER = "docstrata:begin";
+const COMMENT$1 = /<!--|\{\s*\/[*_]/;
+function pageQuery(workspace) {
+	return {
+		folder: workspace.toRoot("."),
+		markers: [...PAGE_MARKERS, REGION_MARKER]
+	};
+}
 async function taggedPages({ pages, gate, snapshot, workspace }, reader) {
 	const contents = await gate.read(pages.filter(({ path }) => reader?.readingOf(path) !== "generated"));
 	const found = [];
+	const withRegions = [];
 	const plain = new Set();
 	for (const file of pages) {
-		const bytes = contents.get(file.rootPath);
-		const text = bytes && bytes.length <= require_project.LIMITS.fileBytes && require_project.decodeText(bytes) || "";
-		if (TAG.test(text) && COMMENT.test(text) && !readStamp(text)) found.push({
+		const text = require_project.decodeWithinLimit(contents.get(file.rootPath)) ?? "";
+		const isTagged = COMMENT$1.test(text) && hasTagOrSlip(text) && !readStamp(text);
+		const hasRegion = text.includes("docstrata:begin") && !readStamp(text);
+		if (isTagged) found.push({
 			file,
 			text
 		});
-		else plain.add(file.rootPath);
+		if (hasRegion) withRegions.push({
+			file,
+			text
+		});
+		if (!isTagged && !hasRegion) plain.add(file.rootPath);
 	}
 	if (found.length === 0) return {
 		tagged: [],
+		withRegions,
 		plain,
 		settingsFiles: []
 	};
@@ -5810,13 +5979,15 @@ async function taggedPages({ pages, gate, snapshot, workspace }, reader) {
 	const nested = new Set(settingsFiles.filter(holdsSettings));
 	return {
 		tagged: found.filter(({ file }) => !settingsAbove(file.path).some((path) => nested.has(path))),
+		withRegions,
 		plain,
 		settingsFiles
 	};
 }
-function noMarking({ settingsFiles }) {
+function noMarking({ settingsFiles, withRegions }) {
 	return {
 		marked: [],
+		withRegions,
 		markerInputs: {
 			files: new Set(settingsFiles),
 			folders: new Set(),
@@ -5832,63 +6003,6 @@ function watchedForMarkers({ files, folders, endings }, workspace) {
 		...endings.size > 0 ? [workspace.toProject("")] : []
 	];
 }
-// src/engine/render/targets/registry.ts
-const GENERATORS = {
-	github: void 0,
-	jekyll: () => Promise.resolve().then(() => require("./jekyll.js")),
-	mkdocs: () => Promise.resolve().then(() => require("./mkdocs.js")),
-	vitepress: () => Promise.resolve().then(() => require("./vitepress.js")),
-	docusaurus: () => Promise.resolve().then(() => require("./docusaurus.js"))
-};
-const MDX_TARGET = "docusaurus";
-async function loadGenerator(name = "github") {
-	return (await GENERATORS[name]?.())?.generator;
-}
-// src/engine/render/hiddenPages.ts
-async function hiddenPages(pages, place) {
-	const { workspace, config, snapshot } = place;
-	const generator = await loadGenerator(config.target);
-	if (!generator) return [];
-	const { folder, settings } = await siteOf(generator, place);
-	const listing = await snapshot.list();
-	const paths = new Map(pages.map((page) => [workspace.between(folder, require_start.joinPath(config.out, page.path)), page]));
-	const hasFile = (path) => paths.has(path) || listing.kind(workspace.toRoot(require_start.joinPath(folder, path))) === "file";
-	return [...paths].flatMap(([path, { claimant }]) => {
-		const skipped = generator.hides(path, settings, hasFile);
-		if (!skipped) return [];
-		return require_project.warningAt(claimant, `${config.target} will not publish the page ${path}, because it skips ${skipped}. Give the page another path.`);
-	});
-}
-async function siteOf(generator, { workspace, config, snapshot }) {
-	for (const home of [config.out, ...require_start.ancestorsOf(config.out).toReversed()]) {
-		const files = generator.settingsFiles.map((name) => workspace.toRoot(require_start.joinPath(home, name)));
-		const [bytes] = (await snapshot.read(files)).values();
-		if (!bytes) continue;
-		const settings = require_project.decodeText(bytes) ?? "";
-		const folder = require_start.joinPath(home, generator.published(settings, home) ?? "");
-		return {
-			folder: require_start.isWithin(folder, config.out) ? folder : config.out,
-			settings
-		};
-	}
-	return {
-		folder: config.out,
-		settings: ""
-	};
-}
-// src/engine/links/images.ts
-function isImage(path) {
-	return /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(path);
-}
-function imageFolder(owner) {
-	return owner === ".." ? "docstrata-images" : `docstrata-images-${require_start.checksum(owner)}`;
-}
-function copyName(path) {
-	return `${require_start.checksum(path)}-${require_start.nameOf(path).replace(/[^\w.-]/g, "-").slice(-60)}`;
-}
-function isCopyName(name) {
-	return /^[0-9a-f]{8}-[\w.-]+$/.test(name) && isImage(name);
-}
 // src/engine/links/publishLinks.ts
 async function publishLinks(markdown, path, { workspace, config }, { address = (url) => url }) {
 	const { urls = [], labels = [] } = await outline(markdown, false);
@@ -5898,7 +6012,7 @@ async function publishLinks(markdown, path, { workspace, config }, { address = (
 	function placeOf(written, syntax) {
 		const found = parseAddress(written, syntax);
 		if (!found?.path || syntax === "html" && found.path.startsWith("/")) return written;
-		const rootPath = found.path.startsWith("/") ? require_start.joinPath(found.path.slice(1)) : workspace.toRoot(require_start.joinPath(require_start.parentOf(path), found.path));
+		const rootPath = rootPathOf(found, path, workspace);
 		const target = workspace.toProject(rootPath);
 		const suffix = found.suffix.replace(/[\s()]/g, encodePath);
 		const inside = require_start.isWithin(config.out, target);
@@ -5955,6 +6069,19 @@ function openingBracket(markdown, close) {
 		if (markdown[at] === "[" && depth-- === 0) break;
 	}
 	return at;
+}
+// src/engine/render/describePage.ts
+const PROSE = /^(?:\p{L}|`[^`]).*(?:\n(?![\s>|<#=]|[-*+] |\d+[.)] |```|~~~|---|:::|\$\$).+)*/u;
+const HEADINGS = /^(?:#{1,6} .*\n)+/;
+const UNSEEN = /\[\^[^\]]*\]|<!--[\s\S]*?(?:-->|$)/g;
+const LONGEST = 200;
+function describePage(markdown) {
+	for (const { start, end } of blocksOf(markdown)) {
+		const [prose] = PROSE.exec(markdown.slice(start, end).replace(HEADINGS, "")) ?? [];
+		if (!prose) continue;
+		const [sentence = ""] = plainTitle(prose.replace(UNSEEN, "").replace(/\s+/g, " ")).split(/(?<=[.!?]) (?=\p{Lu})/u, 1);
+		return sentence.length > LONGEST ? sentence.slice(0, LONGEST).replace(/ \S*$|.$/u, "…") : sentence;
+	}
 }
 // src/markdown/bareAddresses.ts
 const ESCAPE = /\\([!-/:-@[-`{-~])|&#(\d{1,3});/g;
@@ -6030,12 +6157,12 @@ var LabelScope = class {
 	}
 	borrowedBy(passages) {
 		if (this.#definitions.size === 0) return [];
-		const own = new Set(passages.flatMap((passage) => (passage.outline?.labels ?? []).map((label) => label.whole && this.resolve(passage, label)?.label)));
-		const borrowed = new Map();
 		const uses = passages.flatMap((passage) => (passage.outline?.labels ?? []).map((label) => ({
 			passage,
 			label
 		})));
+		const own = new Set(uses.map(({ passage, label }) => label.whole && this.resolve(passage, label)?.label));
+		const borrowed = new Map();
 		for (const { passage, label } of uses) {
 			const found = label.whole ? void 0 : this.resolve(passage, label);
 			if (!found || own.has(found.label) || borrowed.has(found.label)) continue;
@@ -6145,30 +6272,27 @@ var PageText = class PageText {
 		return splice(passage.text, this.#addressEdits(passage, span), span).replace(/\s+/g, " ");
 	}
 	#edits(passage) {
-		return passage.outline?.labels ? [...this.#addressEdits(passage), ...this.#labels.editsFor(passage)] : this.#addressEdits(passage);
+		const edits = this.#addressEdits(passage);
+		return passage.outline?.labels ? [...edits, ...this.#labels.editsFor(passage)] : edits;
 	}
 	#addressEdits({ text, path, outline }, within) {
 		const urls = outline?.urls ?? [];
-		return (within ? urls.filter(({ start }) => start >= within.start && start < within.end) : urls).map((url) => {
-			const written = text.slice(url.start, url.end);
-			const placed = this.#old(written, url) ?? (this.#redirect && written.startsWith("#") ? this.#redirect(written) : this.#moved(written, url, path) ?? rebase(written, url, path, this.path, this.surroundings));
-			return {
-				start: url.start,
-				end: url.end,
-				text: placed
-			};
-		});
+		return (within ? urls.filter(({ start }) => start >= within.start && start < within.end) : urls).map((url) => ({
+			start: url.start,
+			end: url.end,
+			text: this.#placed(text.slice(url.start, url.end), url, path)
+		}));
 	}
-	#old(written, { syntax }) {
-		const address = mayHoldOldAddress(written) ? parseAddress(written, syntax) : void 0;
-		const target = address && oldTarget(address, this.#page);
-		return target && `${target.page === this.path ? "" : this.urlOf(target.page)}#${encodePath(target.anchor)}`;
-	}
-	#moved(written, { syntax }, source) {
-		const address = this.#page.splits && parseAddress(written, syntax);
-		const moved = address && movedTarget(address, source, this.#page, this.surroundings);
-		if (!moved) return void 0;
-		return `${moved.page === (address.path ? this.path : this.#page.path) ? "" : this.urlOf(moved.page)}#${encodePath(moved.anchor)}`;
+	#placed(written, url, source) {
+		const link = ({ page, anchor }, here) => `${page === here ? "" : this.urlOf(page)}#${encodePath(anchor)}`;
+		const mayBeOld = mayHoldOldAddress(written);
+		const address = mayBeOld || this.#page.splits ? parseAddress(written, url.syntax) : void 0;
+		const old = mayBeOld && address && oldTarget(address, this.#page);
+		if (old) return link(old, this.path);
+		if (this.#redirect && written.startsWith("#")) return this.#redirect(written);
+		const moved = this.#page.splits && address && movedTarget(address, source, this.#page, this.surroundings);
+		if (moved) return link(moved, address.path ? this.path : this.#page.path);
+		return rebase(written, url, source, this.path, this.surroundings);
 	}
 	urlOf(page) {
 		return urlTo(require_start.joinPath(this.surroundings.out, page), this.path, this.surroundings);
@@ -6180,36 +6304,23 @@ function partition(previous, next) {
 	return /^(?:[-*+] |\d+[.)] |\[\^| {2}|\t)/m.test(lastBlock) ? "<!-- -->\n\n" : "";
 }
 function setDepth(text, { start, end, content }, depth) {
-	const breaks = [...text.slice(content.start, content.end).matchAll(/\n[ \t>]*/g)].map(({ index, 0: match }) => ({
-		start: content.start + index,
-		end: content.start + index + match.length,
-		text: " "
-	}));
+	const title = {
+		source: text.slice(content.start, content.end),
+		start: content.start
+	};
 	return [
 		{
 			start,
 			end: content.start,
 			text: `${"#".repeat(depth)} `
 		},
-		...breaks,
+		...replaceIn(title, /\n[ \t>]*/g, () => " "),
 		{
 			start: content.end,
 			end,
 			text: ""
 		}
 	];
-}
-// src/markdown/markdownTable.ts
-function table(headings, rows) {
-	if (rows.length === 0) return [];
-	const kept = headings.map((_, column) => column === 0 || rows.some((row) => row[column]));
-	const line = (cells) => `| ${cells.filter((_, column) => kept[column]).join(" | ")} |`;
-	const cell = (text) => text.replace(/\n\s*/g, " ").replace(/\\?\|/g, "\\|");
-	return [[
-		line(headings.map(cell)),
-		line(headings.map(() => "---")),
-		...rows.map((row) => line(row.map(cell)))
-	].join("\n")];
 }
 // src/engine/render/renderDetails.ts
 function renderBadges({ badges = [] }) {
@@ -6218,13 +6329,18 @@ function renderBadges({ badges = [] }) {
 function renderDetails({ examples, details }) {
 	return [...examples.flatMap(renderExample), ...renderTables(details)];
 }
-function renderTables({ modifiers = [], parameters = [], variables = [], colors = [], fonts = [], fields = [] }) {
+function renderTables(details) {
+	const { modifiers = [], parameters = [], variables = [], colors = [], fonts = [], fields = [] } = details;
 	const code = (text) => text ? codeSpan(text) : "";
 	const values = (list) => list.map(({ name, value, description }) => [
 		code(name),
 		code(value),
 		description
 	]);
+	const items = fields.map(({ name, value }) => listItem(fieldToMarkdown({
+		name: require_start.capitalize(name),
+		value
+	})));
 	return [
 		...table(["Modifier", "Description"], modifiers.map(({ name, description }) => [code(name), description])),
 		...table([
@@ -6253,10 +6369,7 @@ function renderTables({ modifiers = [], parameters = [], variables = [], colors 
 			"Value",
 			"Description"
 		], values(fonts)),
-		...fields.length > 0 ? [fields.map((field) => listItem(fieldToMarkdown({
-			...field,
-			name: require_start.capitalize(field.name)
-		}))).join("\n")] : []
+		...items.length > 0 ? [items.join("\n")] : []
 	];
 }
 function renderCode({ code = [] }) {
@@ -6345,28 +6458,101 @@ async function inertFrontMatter(lines, generator) {
 		changed ||= inert !== node.value;
 		node.value = inert;
 	} });
-	const head = generator.headKey && document.get(generator.headKey, true);
-	if (generator.headKey && head) {
-		const kept = isSeq(head) ? head.items.filter((item) => isPlainHeadTag(String(item))) : [];
-		if (!isSeq(head)) document.delete(generator.headKey);
-		changed ||= !isSeq(head) || kept.length < head.items.length;
-		if (isSeq(head)) head.items = kept;
-	}
+	const { headKey } = generator;
+	const head = headKey && document.get(headKey, true);
+	if (isSeq(head)) {
+		const kept = head.items.filter((item) => isPlainHeadTag(String(item)));
+		changed ||= kept.length < head.items.length;
+		head.items = kept;
+	} else if (head) changed = document.delete(headKey);
 	const text = changed ? document.toString({ lineWidth: 0 }).trimEnd() : source;
 	return (text.includes("@include") ? inertField(text, generator) : text).split("\n");
 }
 function isPlainHeadTag(json) {
 	return /^\["(?:meta|link)",\{(?:"(?!on)[\w:-]+":(?:"(?:[^"\\]|\\.)*"|[\w.]+),?)*\}\]$/i.test(json);
 }
+// src/engine/render/targets/registry.ts
+const GENERATORS = {
+	github: void 0,
+	jekyll: () => Promise.resolve().then(() => require("./jekyll.js")),
+	mkdocs: () => Promise.resolve().then(() => require("./mkdocs.js")),
+	vitepress: () => Promise.resolve().then(() => require("./vitepress.js")),
+	docusaurus: () => Promise.resolve().then(() => require("./docusaurus.js"))
+};
+const MDX_TARGET = "docusaurus";
+async function loadGenerator(name = "github") {
+	return (await GENERATORS[name]?.())?.generator;
+}
+// src/engine/render/targets/sites.ts
+const COMMENT = /(?:^|\s)(?:#|\/\/).*|^\s*\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->/gm;
+const READS_ATTRIBUTES = /(?:^[ \t]*-|[[,])\s*["']?(?:markdown\.extensions\.|pymdownx\.)?(?:attr_list|extra)["']?\s*(?:$|[,\]:])|^[ \t]+attr_list:/m;
+const READS_COMMONMARK = /\bformat["']?:\s*["'`](detect|md)["'`]/;
+function withoutComments(settings) {
+	return settings.replace(COMMENT, "");
+}
+async function sitesIn(folders, generator, { workspace, snapshot }) {
+	const places = folders.flatMap((folder) => generator.settingsFiles.map((name) => ({
+		folder,
+		file: require_start.joinPath(folder, name)
+	})));
+	const contents = await snapshot.read(places.map(({ file }) => file));
+	const found = places.flatMap((place) => {
+		const bytes = contents.get(place.file);
+		return bytes ? {
+			...place,
+			settings: withoutComments(require_project.decodeText(bytes) ?? "")
+		} : [];
+	});
+	return (wanted) => found.flatMap((site) => {
+		const way = wanted && workspace.between(workspace.toProject(site.folder), workspace.toProject(wanted));
+		const own = generator.published(site.settings, way);
+		const published = require_start.joinPath(site.folder, own ?? "");
+		return own === void 0 || require_start.leadsOutside(published) ? [] : {
+			...site,
+			published
+		};
+	});
+}
+async function siteFinder(generator, place) {
+	const listing = await place.snapshot.list();
+	const folders = generator.settingsFiles.flatMap((name) => listing.named(require_start.nameOf(name)).flatMap((file) => `/${file}`.endsWith(`/${name}`) ? file.slice(0, -name.length - 1) : []));
+	const sitesFor = await sitesIn([...new Set(folders)].sort(), generator, place);
+	return (folder) => nearest(sitesFor(folder).filter(({ published }) => require_start.isWithin(published, folder)));
+}
+function nearest(sites) {
+	return sites.toSorted((a, b) => b.published.length - a.published.length)[0];
+}
+// src/engine/render/targets/mdxFormat.ts
+const OWN_FORMAT = /^\uFEFF?---\r?\n(?:(?!---).*\r?\n)*?mdx:[\s{]*["']?format["']?:\s*["']?(mdx?|detect)\b/;
+function isCommonMark(path, text, siteFormat = "mdx") {
+	const format = OWN_FORMAT.exec(text)?.[1] ?? siteFormat;
+	return format === "detect" ? !isMdx(path) : format === "md";
+}
+async function commentJudge(project) {
+	const { workspace, config } = project;
+	const generator = await loadGenerator(config.target);
+	const siteOf = generator?.commonMark && await siteFinder(generator, project);
+	return (path, text, isMdxComment) => {
+		const site = siteOf?.(require_start.parentOf(workspace.toRoot(path)));
+		const fault = site && commentFault(path, text, isMdxComment, site.settings);
+		return fault && `${workspace.toProject(site.file)} ${fault}`;
+	};
+}
+function commentFault(path, text, isMdxComment, settings) {
+	if (isCommonMark(path, text, READS_COMMONMARK.exec(settings)?.[1])) return isMdxComment ? `reads this file as CommonMark, so readers would see {/* … */}. ${isMdx(path) ? "Put mdx: {format: mdx} in its front matter" : "Write <!-- … -->"}.` : void 0;
+	const chosen = /\bmdx1Compat["']?:\s*\{[^{}]*\bcomments["']?:\s*(true|false)/.exec(settings)?.[1];
+	return (chosen ? chosen === "false" : /\b(?:v4|mdx1CompatDisabledByDefault)["']?:\s*true/.test(settings)) && !isMdxComment ? `allows no <!-- … --> in this file, so the site's build would fail. ${isMdx(path) ? "Write {/* … */}" : "Rename it to .mdx and write {/* … */}, or put mdx: {format: md} in its front matter"}.` : void 0;
+}
 // src/engine/render/forTarget.ts
-async function storedPage(page, order, place, remember) {
-	const { owner, out, target } = place.config;
-	const generator = await loadGenerator(target);
+async function storedPage(given, order, place, remember) {
+	const { owner, out, target, targetFeatures = [] } = place.config;
+	const generator = await generatorFor(target, targetFeatures, given.path, given.frontMatter ?? "");
+	const page = target === "mkdocs" && targetFeatures.includes("attributes") ? withBareTitles(given) : given;
 	const stamp = stampLine({
 		page: page.path,
 		owner
 	}, generator?.comment);
-	if (!generator) return {
+	if (!target || !generator) return {
 		text: renderPage(page, surroundingsOf(place), stamp),
 		images: []
 	};
@@ -6380,17 +6566,19 @@ async function storedPage(page, order, place, remember) {
 	}, surroundingsOf(place));
 	const { text, images } = await remember("adapted page", [
 		page.path,
+		stamp,
 		lead,
 		plain
 	], async () => {
 		const linked = await publishLinks(plain, require_start.joinPath(out, page.path), place, generator);
 		return {
 			...linked,
-			text: await adapted(lead + linked.text, target, place)
+			text: await adapted(lead + linked.text, target, generator, targetFeatures)
 		};
 	});
 	const fields = {
 		title: inertField(page.title, generator),
+		...targetFeatures.includes("descriptions") && { description: inertField(describePage(plain) ?? page.title, generator) },
 		...generator.orderKey && { [generator.orderKey]: order },
 		...generator.frontMatter
 	};
@@ -6411,23 +6599,44 @@ async function storedPage(page, order, place, remember) {
 }
 async function storedRegion(markdown, file, place) {
 	const path = place.workspace.between("", file);
-	const generator = require_start.isWithin(place.config.out, path) ? await loadGenerator(place.config.target) : void 0;
+	const target = require_start.isWithin(place.config.out, path) ? place.config.target : void 0;
+	const generator = await loadGenerator(target);
 	const linked = generator ? await publishLinks(markdown, path, place, generator) : {
 		text: markdown,
 		images: []
 	};
-	const syntax = isMdx(path) ? MDX_TARGET : generator && place.config.target;
-	return {
+	const syntax = isMdx(path) ? MDX_TARGET : target;
+	const features = syntax === target && place.config.targetFeatures || [];
+	const [bytes] = generator?.commonMark && !isMdx(path) ? (await place.snapshot.read([place.workspace.toRoot(path)])).values() : [];
+	const reader = await generatorFor(syntax, features, path, (bytes && require_project.decodeText(bytes)) ?? "");
+	return syntax && reader ? {
 		...linked,
-		text: await adapted(linked.text, syntax, generator && place)
-	};
+		text: await adapted(linked.text, syntax, reader, features)
+	} : linked;
 }
-async function adapted(markdown, target, place) {
+async function generatorFor(target, features, path, text) {
 	const generator = await loadGenerator(target);
-	if (!target || !generator) return markdown;
-	const features = place?.config.target === target && place.config.targetFeatures || [];
+	const format = features.includes("commonmark") ? "detect" : "mdx";
+	return generator?.commonMark && isCommonMark(path, text, format) ? {
+		...generator,
+		...generator.commonMark
+	} : generator;
+}
+async function adapted(markdown, target, { adapt }, features) {
 	const { adaptWithFeatures } = await Promise.resolve().then(() => require("./features.js"));
-	return adaptWithFeatures(markdown, target, features, (text) => generator.adapt(text));
+	return adaptWithFeatures(markdown, target, features, adapt);
+}
+function withBareTitles(page) {
+	const list = new RegExp(` +${ATTRIBUTE_LIST}$`, "u");
+	const bare = (each) => ({
+		...each,
+		title: each.title.replace(list, "")
+	});
+	return {
+		...bare(page),
+		contents: page.contents.map(bare),
+		...page.parent && { parent: bare(page.parent) }
+	};
 }
 // src/engine/render/renderExcerpt.ts
 async function renderExcerpt(named, id, place, surroundings) {
@@ -6458,7 +6667,7 @@ async function renderExcerpt(named, id, place, surroundings) {
 		const anchor = decodePercent(fragment.slice(1)).toLowerCase();
 		const owner = all.find((section) => section.anchor === anchor);
 		if (here().has(anchor) && (!owner || part.sections.includes(owner)) || !there().has(anchor)) return fragment;
-		const moved = named.split?.locate(anchor);
+		const moved = named.split?.locate(anchor, surroundings.isOnSite);
 		return moved ? `${text.urlOf(moved.page)}#${encodePath(moved.anchor)}` : text.urlOf(page.path) + fragment;
 	};
 	const text = new PageText(company, surroundings, place, redirect);
@@ -6474,9 +6683,10 @@ async function atLevel(markdown, level) {
 	return splice(markdown, headings.flatMap((heading) => setDepth(markdown, heading, Math.max(1, Math.min(6, heading.depth + level - top)))));
 }
 async function outlined(section) {
+	const passages = await Promise.all(section.passages.map((piece) => withOutline(piece, false)));
 	return {
 		...section,
-		passages: await Promise.all(section.passages.map((piece) => withOutline(piece, false)))
+		passages
 	};
 }
 // src/engine/render/renderRegions.ts
@@ -6516,25 +6726,35 @@ async function markdownFor({ file, page: path, section, level }, pages, surround
 	if (findRegions(["<!-- docstrata:begin -->", ...text.split("\n")]).some(({ begin, end }) => begin > 0 || end !== void 0)) return { fault: "its text holds a region marker." };
 	return { markdown: level ? await atLevel(text, level) : text };
 }
-// src/repository/git/isInLfs.ts
+// src/repository/git/attributes.ts
+async function withoutMergeAttribute(repository, paths) {
+	const values = await attribute(repository, "merge", paths);
+	return paths.filter((_, index) => values[index] === "unspecified");
+}
 async function isInLfs(repository, path) {
+	return (await attribute(repository, "filter", [path]))[0] === "lfs";
+}
+async function attribute(repository, name, paths) {
+	if (paths.length === 0) return [];
+	const input = `${paths.join("\0")}\0`;
 	const { stdout } = await require_start.tryGit(repository, [
 		"check-attr",
 		"-z",
-		"filter",
-		"--",
-		path
-	]);
-	return require_start.splitOnNul(stdout)[2] === "lfs";
+		"--stdin",
+		name
+	], { input });
+	return require_start.splitOnNul(stdout).filter((_, index) => index % 3 === 2);
 }
 // src/engine/render/withImages.ts
+const COPY = /(?:\.\.?\/)+docstrata-images[\w-]*\/([\w.-]+)/g;
 const NO_IMAGE = "data:image/png;base64,";
 async function withImages(rendered, paths, place) {
 	const gate = await Gate.open(place.workspace, place.snapshot);
 	const verdicts = paths.map((path) => gate.admit(path, "pageLink"));
 	const contents = await gate.read(verdicts.filter((verdict) => typeof verdict !== "string"));
 	const missing = new Set(paths.filter((path) => !contents.has(path)).map(copyName));
-	const mend = (texts) => new Map([...texts].map(([key, text]) => [key, text.replace(/(?:\.\.?\/)+docstrata-images[\w-]*\/([\w.-]+)/g, (url, name) => missing.has(name) ? NO_IMAGE : url)]));
+	const mended = (text) => text.replace(COPY, (url, name) => missing.has(name) ? NO_IMAGE : url);
+	const mend = (texts) => new Map([...texts].map(([key, text]) => [key, mended(text)]));
 	return {
 		...rendered,
 		...missing.size > 0 && {
@@ -6579,18 +6799,89 @@ async function render(pages, project, remember) {
 	};
 	return images.length === 0 ? rendered : withImages(rendered, images, project);
 }
-// src/engine/render/unshownBlocks.ts
-async function unshownBlocks(pages, target) {
-	const cannotShow = (await loadGenerator(target))?.cannotShow;
-	if (!cannotShow) return [];
-	const message = `${target} cannot show this block as GitHub does while it holds a footnote or a link definition. Move that out of the block.`;
-	return pages.flatMap(passagesOf).flatMap(({ path, text, lines }) => cannotShow(text).map((offset) => {
-		const index = require_project.lineAt(text, offset) - 1;
-		return require_project.warningAt({
+// src/engine/render/unpublished.ts
+async function unpublished(pages, marked, place) {
+	const { workspace, config } = place;
+	const generator = await loadGenerator(config.target);
+	if (!generator) return [];
+	const out = workspace.toRoot(config.out);
+	const site = (await siteFinder(generator, place))(out) ?? {
+		file: "",
+		settings: "",
+		folder: out,
+		published: out
+	};
+	const message = `${config.target} cannot show this block as GitHub does while it holds a footnote or a link definition. Move that out of the block.`;
+	return [
+		...await hiddenPages(pages, generator, site, place),
+		...generator.cannotShow ? warningsAtBlocks(pages, generator.cannotShow, message) : [],
+		...await lackingFeatures(pages, site, place),
+		...generator.commonMark ? await unreadComments(marked, place) : []
+	];
+}
+async function hiddenPages(pages, generator, { published, settings }, { workspace, config, snapshot }) {
+	const listing = await snapshot.list();
+	const paths = new Map(pages.map((page) => [require_start.below(published, workspace.toRoot(require_start.joinPath(config.out, page.path))), page]));
+	const hasFile = (path) => paths.has(path) || listing.kind(require_start.joinPath(published, path)) === "file";
+	return [...paths].flatMap(([path, { claimant }]) => {
+		const skipped = generator.hides(path, settings, hasFile);
+		const message = `${config.target} will not publish the page ${path}, because it skips ${skipped}. Give the page another path.`;
+		return skipped ? require_project.warningAt(claimant, message) : [];
+	});
+}
+function warningsAtBlocks(pages, find, message) {
+	return pages.flatMap(passagesOf).flatMap(({ path, text, lines }) => find(text).map((offset) => require_project.warningAt({
+		path,
+		line: lines[require_project.lineAt(text, offset) - 1] ?? 1
+	}, message)));
+}
+async function lackingFeatures(pages, site, { workspace, config }) {
+	const { target, targetFeatures = [] } = config;
+	const lacks = (feature, sign) => !targetFeatures.includes(feature) && sign.test(site.settings);
+	const file = workspace.toProject(site.file);
+	if (target === "docusaurus" && pages.length > 0 && lacks("commonmark", READS_COMMONMARK)) {
+		const message = `${file} has .md files read as CommonMark, so readers see the pages' MDX comments. Add "commonmark" to targetFeatures.`;
+		return [require_project.warningAt({
+			path: config.file ?? file,
+			line: 1
+		}, message)];
+	}
+	if (target !== "mkdocs" || !lacks("attributes", READS_ATTRIBUTES)) return [];
+	const { findAttributeLists } = await Promise.resolve().then(() => require("./attributeLists.js"));
+	return warningsAtBlocks(pages, (text) => findAttributeLists(text).map(({ start }) => start), `this attribute list is shown as text, though ${file} is set up for it. Add "attributes" to targetFeatures.`).slice(0, 1);
+}
+async function unreadComments(marked, place) {
+	const { workspace, config, snapshot } = place;
+	const comments = marked.flatMap(({ path, text, markers }) => markers.slice(0, 1).map(({ line, isMdx = false }) => ({
+		path,
+		text,
+		line,
+		isMdx
+	})));
+	const files = new Set(config.regions?.map(({ file }) => workspace.toRoot(file)));
+	for (const [file, bytes] of await snapshot.read([...files].filter((path) => require_start.isWithin("", path)))) {
+		const text = require_project.decodeText(bytes) ?? "";
+		const lines = text.split("\n");
+		for (const index of findRegions(lines).flatMap(({ begin }) => [begin - 1, begin])) {
+			const [, opener] = /(<!--|\{\/\*)\s*(?:docstrata:|prettier-|markdownlint-)/.exec(lines[index] ?? "") ?? [];
+			if (opener) comments.push({
+				path: workspace.toProject(file),
+				text,
+				line: index + 1,
+				isMdx: opener !== "<!--"
+			});
+		}
+	}
+	const faultOf = await commentJudge(place);
+	const warnings = new Map();
+	for (const { path, text, line, isMdx } of comments) {
+		const fault = !warnings.has(path) && faultOf(path, text, isMdx);
+		if (fault) warnings.set(path, require_project.warningAt({
 			path,
-			line: lines[index] ?? 1
-		}, message);
-	}));
+			line
+		}, fault));
+	}
+	return [...warnings.values()];
 }
 // src/engine/generate.ts
 async function generate(project, other) {
@@ -6602,10 +6893,7 @@ async function generate(project, other) {
 	overrides.progress?.("looking for documentation");
 	const query = {
 		...queryFor(dialects),
-		pages: {
-			folder: workspace.toRoot("."),
-			markers: PAGE_MARKERS
-		}
+		pages: pageQuery(workspace)
 	};
 	const search = {
 		...config,
@@ -6620,7 +6908,8 @@ async function generate(project, other) {
 		dialects,
 		computes: config.computeValues ?? false,
 		fillsCode: config.valuesInCode,
-		remember: cache.remember
+		remember: cache.remember,
+		searchWords: (markers) => searchWords(project, traversal, markers)
 	};
 	const extracted = await extract(traversal, reader, settings);
 	const found = await taggedPages(traversal, reader);
@@ -6654,13 +6943,20 @@ function isEmpty({ pages, marked }) {
 	return pages.length === 0 && marked.length === 0;
 }
 async function withLinksChecked(documentation) {
-	const { project, traversal, pages, diagnostics } = documentation;
-	const warnings = await checkLinks(pages.flatMap((page) => linksOn(page, project)), (await documentation.rendered()).pages, project.config.out, traversal);
-	warnings.push(...await hiddenPages(pages, project), ...await unshownBlocks(pages, project.config.target));
+	const { project, traversal, pages, marked, diagnostics } = documentation;
+	const warnings = await checkLinks(pages.flatMap((page) => linksOn(page, project)), (await documentation.rendered()).pages, project.config, traversal);
+	warnings.push(...await unpublished(pages, marked, project));
 	return {
 		...documentation,
 		diagnostics: require_project.settle([...diagnostics, ...warnings], project.config.strict)
 	};
+}
+function searchWords({ snapshot, workspace: { repository } }, { sources }, markers) {
+	const own = sources.flatMap(({ path, external }) => external ? [] : path);
+	return snapshot.search({
+		markers,
+		suffixes: []
+	}, repository && require_start.isPartialClone(repository) ? own : [""]);
 }
 function parserFor({ overrides, config }, dialects) {
 	let count = 0;
@@ -6668,621 +6964,6 @@ function parserFor({ overrides, config }, dialects) {
 		overrides.progress?.(`reading file ${++count}`);
 		return parseFile(file, bytes, dialects, config.computeValues ?? false, config.valuesInCode);
 	};
-}
-// src/engine/output/describeChanges.ts
-function kindOfChange({ before, after }) {
-	return before === void 0 ? "created" : after === void 0 ? "removed" : "updated";
-}
-function describeChanges(changes) {
-	return [
-		"created",
-		"updated",
-		"removed"
-	].flatMap((kind) => {
-		const paths = changes.filter((change) => kindOfChange(change) === kind).map(({ path }) => path);
-		return paths.length > 0 ? `${kind} ${require_start.listInWords(paths, 3)}` : [];
-	}).join("; ");
-}
-// src/engine/output/lookalikes.ts
-function findLookalikes(place, { wanted, removed, given = "", show }) {
-	const children = new Map();
-	const paths = new Set();
-	for (const file of wanted) for (let path = file; path !== "" && !paths.has(path); path = require_start.parentOf(path)) {
-		paths.add(path);
-		const siblings = children.get(require_start.parentOf(path)) ?? new Map();
-		children.set(require_start.parentOf(path), siblings.set(require_start.foldName(require_start.nameOf(path)), path));
-	}
-	const goes = (path) => {
-		const files = place.kind(path) === "folder" ? place.filesIn(path) : [path];
-		return files.length > 0 && files.every((file) => removed.has(file));
-	};
-	function inFolder(actual, folder) {
-		const names = new Set(place.namesIn(actual));
-		return [...names].flatMap((name) => {
-			const path = children.get(folder)?.get(require_start.foldName(name));
-			const found = actual === "" ? name : `${actual}/${name}`;
-			if (path === void 0 || paths.has(found) || goes(found)) return [];
-			const sameLetters = found.normalize() === path.normalize();
-			if (sameLetters && !names.has(require_start.nameOf(path)) && place.reaches?.(path)) return [];
-			const kind = place.kind(found) ?? "file";
-			const inside = kind === "folder" && children.has(path) ? inFolder(found, path) : void 0;
-			if (inside && (inside.length > 0 || require_start.isWithin(path, given) || names.has(require_start.nameOf(path)))) return inside;
-			const difference = sameLetters ? "Unicode normal form, which macOS cannot store" : "letter case, which macOS and Windows cannot store";
-			return require_project.errorAt({
-				path: show(found),
-				line: 1
-			}, `this ${kind} and ${show(path)}, which docstrata writes, differ only in ${difference}. Rename the ${kind}, or choose another output folder with --out.`);
-		});
-	}
-	return [...children.keys()].flatMap((folder) => inFolder(folder, folder));
-}
-// src/engine/output/placeOf.ts
-async function placeOf(target, root, within) {
-	const listing = await target.list();
-	if (!require_project.isStored(target)) return "namesIn" in listing ? listing : require_project.diskListing(root);
-	const entries = await target.entries();
-	return {
-		...listing,
-		*namesIn(folder) {
-			if (!require_start.isWithin(within, folder)) return;
-			for (const { path } of entries.under(folder)) yield require_start.below(folder, path).split("/", 1)[0];
-		}
-	};
-}
-// src/engine/output/planRegions.ts
-function joinRegions(texts) {
-	return [...texts].map((text) => text.trim()).join("\n");
-}
-function withRegions(path, bytes, texts) {
-	const before = require_project.decodeText(bytes) ?? "";
-	const encoding = require_project.encodingOf(bytes);
-	const refuse = (message, index = 0) => require_project.errorAt({
-		path,
-		line: index + 1
-	}, message);
-	if (readStamp(before)) return refuse("this is a generated page, so it cannot hold a region.");
-	if (encoding !== "utf8" && (encoding === "utf16" || [...texts.values()].some((text) => /[^\0-\x7f]/.test(text)))) return refuse("a region cannot be written in the encoding of this file. Save it as UTF-8.");
-	const found = findRegions(linesOf(bytes));
-	for (const name of texts.keys()) {
-		const [region, twin] = found.filter((each) => each.name === name);
-		if (!region) return refuse(`the settings name a region in this file. Mark it with the lines ${markerLine("begin", name, path)} and ${markerLine("end", name, path)}`);
-		if (twin) return refuse(`${markerLine("begin", name, path)} stands twice in this file. Give each region a name.`, twin.begin);
-		if (region.end === void 0) return refuse(`this region is never closed with ${markerLine("end", name, path)}`, region.begin);
-	}
-	const old = regionTexts(bytes);
-	return {
-		content: fillRegions(bytes, texts),
-		region: {
-			before: joinRegions([...texts.keys()].map((name) => old.get(name) ?? "")),
-			after: joinRegions(texts.values())
-		}
-	};
-}
-function linesOf(bytes) {
-	return bytes.toString("latin1").match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-}
-function regionTexts(bytes) {
-	const lines = (require_project.decodeText(bytes) ?? "").split("\n");
-	return new Map(findRegions(lines).flatMap((region) => region.end === void 0 ? [] : [[region.name, textOfRegion(lines, region)]]));
-}
-function fillRegions(bytes, texts) {
-	const lines = linesOf(bytes);
-	for (const region of findRegions(lines)) {
-		const { name, begin, end } = region;
-		const text = texts.get(name);
-		if (text === void 0 || end === void 0) continue;
-		const lineEnd = /\r\n?|\n/.exec(lines[begin] ?? "")?.[0] ?? "\n";
-		lines.fill("", begin + 1, end);
-		lines[begin] += Buffer.from(regionBody(text, region).replaceAll("\n", lineEnd)).toString("latin1");
-	}
-	return Buffer.from(lines.join(""), "latin1");
-}
-// src/engine/output/planHandWritten.ts
-async function planHandWritten(regions, marked, target, workspace) {
-	const plan = {
-		changes: [],
-		diagnostics: []
-	};
-	const pages = new Map(marked.map((page) => [page.path, page]));
-	const paths = [...new Set([...regions.keys(), ...pages.keys()])];
-	if (paths.length === 0) return plan;
-	const contents = await target.read(paths.map((path) => workspace.toRoot(path)));
-	for (const path of paths) {
-		const rootPath = workspace.toRoot(path);
-		const [bytes, texts, page] = [
-			contents.get(rootPath),
-			regions.get(path),
-			pages.get(path)
-		];
-		if (!bytes) {
-			const message = `the settings name a region in this file, but ${target.label} has no such file.`;
-			if (texts) plan.diagnostics.push(require_project.errorAt({
-				path,
-				line: 1
-			}, message));
-			continue;
-		}
-		let edit = {
-			content: bytes,
-			region: {
-				before: "",
-				after: ""
-			}
-		};
-		if (page) {
-			const { fillPage } = await Promise.resolve().then(() => require("./fillPage.js")).then((n) => n.fillPage_exports);
-			const { problems, ...filled } = await fillPage(bytes, page);
-			for (const { line, message } of problems) plan.diagnostics.push(require_project.errorAt({
-				path,
-				line
-			}, message));
-			edit = {
-				...edit,
-				...filled
-			};
-		}
-		if (texts) {
-			const filled = withRegions(path, edit.content, texts);
-			if ("severity" in filled) plan.diagnostics.push(filled);
-			else if (filled.region.before !== filled.region.after) edit = {
-				...edit,
-				...filled
-			};
-		}
-		if (edit.content !== bytes) plan.changes.push({
-			path,
-			rootPath,
-			bytes,
-			before: require_project.decodeText(bytes) ?? "",
-			after: require_project.decodeText(edit.content),
-			...edit
-		});
-	}
-	return plan;
-}
-// src/engine/output/ledger.ts
-function digest(content) {
-	return require_start.checksum(content) + content.length.toString(16);
-}
-function valueEntry({ head }, path, marker, value) {
-	return [
-		head,
-		path,
-		marker,
-		value
-	].join("\0");
-}
-var Ledger = class {
-	#file;
-	#digests;
-	constructor({ gitDir }) {
-		this.#file = (0, node_path.join)(gitDir, "docstrata", "generated");
-		this.#digests = new Set(require_start.ignoringErrors(() => (0, node_fs.readFileSync)(this.#file, "latin1").split("\n")));
-	}
-	has(text) {
-		return this.#digests.has(digest(text));
-	}
-	record(texts) {
-		const current = new Set([...texts].map(digest));
-		if ([...current].every((entry) => this.#digests.has(entry))) return;
-		const older = [...this.#digests].filter((entry) => !current.has(entry)).slice(-5e3);
-		try {
-			require_start.writeAtomically(this.#file, [...older, ...current].join("\n"));
-		} catch {}
-	}
-};
-// src/engine/output/planPages.ts
-async function planPages(pages, target, destination, only) {
-	const { workspace, owner } = destination;
-	const folder = workspace.toRoot(destination.out);
-	const listing = await target.list();
-	const wanted = new Map([...pages].map(([page, text]) => [require_start.joinPath(folder, page), text]));
-	const present = listing.filesIn(folder).filter((path) => /\.md$/i.test(path) || wanted.has(path));
-	const current = await alreadyStored(wanted, target, workspace);
-	const contents = await target.read(present.filter((path) => !current.has(path) && (only?.has(path) ?? true)));
-	const plan = {
-		changes: [],
-		diagnostics: []
-	};
-	for (const rootPath of [...only ?? new Set([...wanted.keys(), ...present])].sort()) {
-		if (current.has(rootPath)) continue;
-		const path = workspace.toProject(rootPath);
-		const after = wanted.get(rootPath);
-		const bytes = contents.get(rootPath);
-		const before = bytes && (require_project.decodeText(bytes) ?? "");
-		if (before === after) continue;
-		const stamp = before === void 0 ? void 0 : readStamp(before);
-		const ours = stamp?.owner === owner && stamp.page === require_start.below(folder, rootPath);
-		if (after === void 0 && !ours) continue;
-		let obstacle;
-		if (before === void 0) obstacle = findObstacle(rootPath, folder, listing, workspace);
-		else if (!stamp) obstacle = "docstrata did not write this file and will not overwrite it. Move it, or choose another output folder with --out.";
-		else if (!ours) obstacle = `another configuration (${stamp.owner}) wrote this page. Give each its own output folder, or delete the page if that configuration is gone.`;
-		if (obstacle) plan.diagnostics.push(require_project.errorAt({
-			path,
-			line: 1
-		}, obstacle));
-		else plan.changes.push({
-			path,
-			rootPath,
-			before,
-			after,
-			bytes
-		});
-	}
-	return plan;
-}
-async function alreadyStored(wanted, target, { repository }) {
-	const idOf = await target.tracking?.ids();
-	return new Set([...wanted].flatMap(([path, text]) => repository && idOf && idOf(path) === require_start.blobId(repository, text) ? path : []));
-}
-function findObstacle(page, out, listing, workspace) {
-	for (const path of [...require_start.ancestorsOf(page), page]) {
-		const kind = require_start.isWithin("", out) || require_start.isWithin(out, path) ? listing.kind(path) : void 0;
-		if (kind === void 0 || kind === "folder" && path !== page) continue;
-		return `this page cannot be written, because ${workspace.toProject(path)} is a ${kind}. Move that, or choose another output folder with --out.`;
-	}
-}
-// src/engine/output/planImages.ts
-async function planImages(images, target, { workspace, out, owner }, only) {
-	const folder = workspace.toRoot(require_start.joinPath(out, imageFolder(owner)));
-	const listing = await target.list();
-	const wanted = new Map([...images].map(([path, bytes]) => [require_start.joinPath(folder, copyName(path)), bytes]));
-	const present = listing.filesIn(folder).filter((path) => require_start.parentOf(path) === folder && isCopyName(require_start.nameOf(path)));
-	const contents = await target.read(present);
-	const describe = (bytes) => bytes && `(an image, ${digest(bytes)})\n`;
-	const plan = {
-		changes: [],
-		diagnostics: []
-	};
-	for (const rootPath of [...new Set([...wanted.keys(), ...present])].sort()) {
-		const [bytes, content] = [contents.get(rootPath), wanted.get(rootPath)];
-		if (only && !only.has(rootPath) || describe(bytes) === describe(content)) continue;
-		const path = workspace.toProject(rootPath);
-		const obstacle = !bytes && findObstacle(rootPath, workspace.toRoot(out), listing, workspace);
-		if (obstacle) plan.diagnostics.push(require_project.errorAt({
-			path,
-			line: 1
-		}, obstacle));
-		else plan.changes.push({
-			path,
-			rootPath,
-			before: describe(bytes),
-			after: describe(content),
-			bytes,
-			...content && { content },
-			isImage: true
-		});
-	}
-	return plan;
-}
-// src/engine/output/plan.ts
-function destinationOf({ workspace, config }) {
-	return {
-		workspace,
-		out: config.out,
-		owner: config.owner
-	};
-}
-function outputOnDisk({ workspace, config }) {
-	const folder = workspace.toRoot(config.out);
-	return require_project.diskSnapshot(workspace.root, require_start.leadsOutside(folder) ? folder : "");
-}
-async function dropSparse(changes, { workspace }) {
-	const absent = changes.filter(({ before }) => before === void 0);
-	if (!workspace.repository || absent.length === 0) return changes;
-	const stored = await require_project.worktreeSnapshot(workspace.repository).read(absent.map(({ rootPath }) => rootPath));
-	return changes.filter(({ rootPath, after = "", content }) => !stored.get(rootPath)?.equals(content ?? Buffer.from(after)));
-}
-async function lookalikesOf(files, { workspace, config }, target, changes) {
-	const isRoutine = target.label === "the index" && changes.every(({ before }) => before !== void 0);
-	return findLookalikes(await placeOf(target, workspace.root, isRoutine ? workspace.toRoot(config.out) : ""), {
-		wanted: files,
-		removed: new Set(changes.flatMap(({ rootPath, after }) => after === void 0 ? rootPath : [])),
-		given: workspace.toRoot("."),
-		show: (path) => workspace.toProject(path)
-	});
-}
-async function planFor(source, target) {
-	const [{ project }, rendered] = [source, await source.rendered()];
-	const pages = await planPages(rendered.pages, target, destinationOf(project));
-	const images = await planImages(rendered.images, target, destinationOf(project));
-	const { workspace, config } = project;
-	const out = workspace.toRoot(config.out);
-	const handWritten = require_start.leadsOutside(out) ? {
-		changes: [],
-		diagnostics: []
-	} : await planHandWritten(rendered.regions, source.marked, target, workspace);
-	const files = [...rendered.pages.keys(), ...[...rendered.images.keys()].map((path) => require_start.joinPath(imageFolder(config.owner), copyName(path)))].map((path) => require_start.joinPath(out, path));
-	const diagnostics = [
-		...source.diagnostics,
-		...[
-			rendered,
-			pages,
-			images,
-			handWritten
-		].flatMap((stage) => stage.diagnostics),
-		...await lookalikesOf(files, project, target, [...pages.changes, ...images.changes])
-	];
-	return {
-		changes: require_project.hasErrors(diagnostics) ? [] : [
-			...pages.changes,
-			...images.changes,
-			...handWritten.changes
-		],
-		diagnostics
-	};
-}
-async function planStagedFiles(source, target, staged) {
-	const [{ project }, rendered] = [source, await source.rendered()];
-	const pages = new Set(staged.flatMap(({ rootPath, region, isImage }) => region || isImage ? [] : rootPath));
-	const copies = new Set(staged.flatMap(({ rootPath, isImage }) => isImage ? rootPath : []));
-	const images = await planImages(rendered.images, target, destinationOf(project), copies);
-	const plan = await planPages(rendered.pages, target, destinationOf(project), pages);
-	const paths = new Set(staged.map(({ path }) => path));
-	const regions = new Map([...rendered.regions].filter(([path]) => paths.has(path)));
-	const marked = source.marked.filter(({ path }) => paths.has(path));
-	const changes = [...plan.changes, ...images.changes];
-	const written = changes.flatMap(({ rootPath, after }) => after === void 0 ? [] : rootPath);
-	return {
-		diagnostics: [
-			...plan.diagnostics,
-			...images.diagnostics,
-			...await lookalikesOf(written, project, target, changes)
-		],
-		changes: [...changes, ...(await planHandWritten(regions, marked, target, project.workspace)).changes]
-	};
-}
-// src/engine/output/protectEdits.ts
-async function protectEdits(source, replaced, history) {
-	const { project } = source;
-	const { repository } = project.workspace;
-	const corrected = history.afterMerge ? [] : await explainCorrections(source, replaced, true);
-	if (!repository) return corrected;
-	const ledger = new Ledger(repository);
-	const unknown = replaced.filter(({ isImage }) => !isImage).filter(({ before, region }) => region ? region.before.trim() !== "" && !ledger.has(region.before) : before !== void 0 && !ledger.has(before));
-	ledger.record([...generatedTexts(await source.rendered()), ...replaced.flatMap((change) => writtenValues(change, repository))]);
-	if (unknown.length === 0) return corrected;
-	const { keepHandEdits } = await Promise.resolve().then(() => require("./handEdits.js"));
-	return [...corrected, ...await keepHandEdits(project, repository, unknown, history)];
-}
-async function explainCorrections(source, changes, isWriting = false) {
-	if (!changes.some(({ corrections }) => corrections?.length)) return [];
-	return (await Promise.resolve().then(() => require("./editedValues.js"))).editedValues(source, changes, isWriting);
-}
-function writtenValues({ path, corrections = [] }, repository) {
-	return corrections.map(({ marker, after }) => valueEntry(repository, path, marker.text, after));
-}
-function generatedTexts({ pages, regions }) {
-	return [...pages.values(), ...[...regions.values()].map((texts) => joinRegions(texts.values()))];
-}
-// src/repository/git/stage.ts
-const EXECUTABLE = "100755";
-function modeIn(entries, path) {
-	return entries.get(path)?.mode === "100755" ? EXECUTABLE : "100644";
-}
-async function storeFiles(repository, files) {
-	const ids = await storeBlobs(repository, files.flatMap(({ after, content }) => after === void 0 ? [] : [content ?? after]));
-	return files.map(({ rootPath, after }) => ({
-		path: rootPath,
-		id: after === void 0 ? void 0 : ids.shift()
-	}));
-}
-async function storeBlobs(repository, texts) {
-	const args = [
-		"hash-object",
-		"-w",
-		"--no-filters"
-	];
-	if (texts.length === 0) return [];
-	return withScratchFolder(async (folder) => {
-		const paths = texts.map((text, index) => {
-			inTemporaryFolder(() => (0, node_fs.writeFileSync)((0, node_path.join)(folder, String(index)), text));
-			return (0, node_path.join)(folder, String(index));
-		});
-		return (await require_start.gitValue(repository, [...args, "--stdin-paths"], { input: `${paths.join("\n")}\n` })).split("\n");
-	});
-}
-async function stageFiles(repository, files, listed) {
-	if (files.length === 0) return;
-	const entries = listed ?? await require_project.listIndex(repository);
-	const none = "0".repeat(require_start.EMPTY_BLOB[repository.hash].length);
-	const input = files.map(({ path, id }) => `${id ? `${modeIn(entries, path)} ${id}` : `0 ${none}`}\t${path}\0`).join("");
-	await require_start.runGit(repository, [
-		"update-index",
-		"-z",
-		"--index-info"
-	], { input });
-}
-async function stageFromDisk(repository, paths) {
-	if (paths.length === 0) return;
-	const settings = ["core.safecrlf", "core.fileMode"];
-	const args = [
-		...settings.flatMap((key) => ["-c", `${key}=false`]),
-		"update-index",
-		"--add",
-		"-z",
-		"--stdin"
-	];
-	await require_start.runGit(repository, args, {
-		input: `${paths.join("\0")}\0`,
-		settings
-	});
-}
-async function markSparse(repository, paths) {
-	if (paths.length === 0) return;
-	await require_start.runGit(repository, [
-		"update-index",
-		"--skip-worktree",
-		"-z",
-		"--stdin"
-	], { input: `${paths.join("\0")}\0` });
-}
-async function commitFiles(repository, parent, files, { message, name, email }) {
-	const tree = await withScratchFolder(async (folder) => {
-		const scratch = require_start.withIndex(repository, (0, node_path.join)(folder, "index"));
-		await require_start.runGit(scratch, ["read-tree", parent]);
-		await stageFiles(scratch, await storeFiles(repository, files));
-		return require_start.gitValue(scratch, ["write-tree", "--missing-ok"]);
-	});
-	const env = {
-		GIT_AUTHOR_NAME: name,
-		GIT_AUTHOR_EMAIL: email,
-		GIT_COMMITTER_NAME: name,
-		GIT_COMMITTER_EMAIL: email
-	};
-	return require_start.gitValue(repository, [
-		"commit-tree",
-		"--no-gpg-sign",
-		"-p",
-		parent,
-		tree
-	], {
-		input: `${message}\n`,
-		env
-	});
-}
-function inTemporaryFolder(write) {
-	try {
-		return write();
-	} catch (error) {
-		throw new require_start.OperationError(`cannot write in ${(0, node_os.tmpdir)()}: ${require_start.errorMessage(error)}`);
-	}
-}
-async function withScratchFolder(use) {
-	const folder = inTemporaryFolder(() => (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "docstrata-")));
-	try {
-		return await use(folder);
-	} finally {
-		(0, node_fs.rmSync)(folder, {
-			recursive: true,
-			force: true
-		});
-	}
-}
-// src/engine/output/disk/writeTogether.ts
-function writeTogether(root, writes) {
-	const folderFor = temporaryFolders(writes);
-	const replacements = writes.map((write) => {
-		const [file, folder] = [(0, node_path.join)(root, write.path), (0, node_path.join)(root, folderFor(write.path))];
-		const backup = (0, node_fs.existsSync)(file) ? require_start.temporaryIn(folder) : void 0;
-		return {
-			...write,
-			file,
-			successor: require_start.temporaryIn(folder),
-			backup
-		};
-	});
-	const applied = [];
-	const keep = () => {
-		require_start.discard(replacements.flatMap(({ successor, backup }) => backup ? [successor, backup] : successor));
-		for (const { file } of replacements) removeEmptyFolders(root, file);
-	};
-	const undo = (cause) => {
-		const stuck = new Set(applied.toReversed().flatMap((each) => restore(each) ? [] : each.shown));
-		keep();
-		const outcome = stuck.size === 0 ? "No page was changed." : `These could not be put back, and hold their new text or stay removed: ${[...stuck].sort().join(", ")}.`;
-		return new require_start.OperationError(`${require_start.errorMessage(cause).replace(/\.?$/, ".")} ${outcome}`, { cause });
-	};
-	const forEach = (act) => {
-		for (const replacement of replacements) try {
-			act(replacement);
-		} catch (error) {
-			throw undo(require_start.cannotWrite(replacement.shown, error));
-		}
-	};
-	for (const folder of new Set(writes.map(({ path }) => folderFor(path)))) require_start.sweep((0, node_path.join)(root, folder));
-	forEach(prepare);
-	forEach((replacement) => {
-		if (replacement.content === void 0) {
-			require_start.whenFree(() => (0, node_fs.rmSync)(replacement.file, { force: true }));
-			removeEmptyFolders(root, replacement.file);
-		} else moveTo(replacement.file, replacement.successor);
-		applied.push(replacement);
-	});
-	return {
-		keep,
-		undo
-	};
-}
-function temporaryFolders(writes) {
-	const folders = new Set(writes.flatMap(({ path }) => require_start.ancestorsOf(path)));
-	const lastSpelling = new Map([...folders].map((folder) => [require_start.foldName(folder), folder]));
-	const respelled = new Set([...folders].flatMap((folder) => lastSpelling.get(require_start.foldName(folder)) === folder ? [] : require_start.foldName(folder)));
-	return (path) => (0, node_path.dirname)(require_start.ancestorsOf(path).find((folder) => respelled.has(require_start.foldName(folder))) ?? path);
-}
-function prepare({ file, successor, backup, content, executable }) {
-	if (backup) require_start.keepAs(backup, file);
-	if (content !== void 0) require_start.writeSuccessor(successor, file, content, executable);
-}
-function restore({ file, backup }) {
-	try {
-		if (backup) moveTo(file, backup);
-		else require_start.whenFree(() => (0, node_fs.rmSync)(file, { force: true }));
-		return true;
-	} catch {
-		return false;
-	}
-}
-function moveTo(file, temporary) {
-	(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
-	require_start.whenFree(() => (0, node_fs.renameSync)(temporary, file));
-}
-function removeEmptyFolders(root, file) {
-	if ((0, node_fs.existsSync)(file)) return;
-	for (let folder = (0, node_path.dirname)(file); folder.length > root.length; folder = (0, node_path.dirname)(folder)) try {
-		if ((0, node_fs.existsSync)(folder)) (0, node_fs.rmdirSync)(folder);
-	} catch {
-		return;
-	}
-}
-// src/engine/output/writePages.ts
-function writePages(root, changes, entries) {
-	return writeTogether(root, changes.toSorted((a, b) => Number(a.after !== void 0) - Number(b.after !== void 0)).map((change) => ({
-		path: change.rootPath,
-		shown: change.path,
-		content: change.content ?? withLineEnds(change),
-		executable: entries !== void 0 && modeIn(entries, change.rootPath) === "100755"
-	})));
-}
-function withLineEnds({ after, bytes }) {
-	return bytes?.includes("\r\n") ? after?.replaceAll("\n", "\r\n") : after;
-}
-function sweepBeside(folder, pages) {
-	for (const parent of new Set([...pages].map((page) => (0, node_path.dirname)((0, node_path.join)(folder, page))))) require_start.sweep(parent);
-}
-// src/review/values/valueAdvice.ts
-function valueAdvice({ files, pages }) {
-	const found = files.flatMap(({ path, external, notes }) => notes.flatMap((note) => {
-		const message = note.kind === "value" && note.found?.advice;
-		return message ? {
-			path,
-			line: note.line,
-			external,
-			tag: `{@${note.name} ${note.argument}}`,
-			message
-		} : [];
-	}));
-	if (found.length === 0) return [];
-	const sections = pages.flatMap((page) => page.sections);
-	const shown = new Set(sections.flatMap(({ filled }) => filled?.values.map(({ advice }) => advice) ?? []));
-	return [...new Map(found.map((advice) => [adviceInWords(advice), advice])).values()].filter(({ message }) => shown.has(message));
-}
-function newAdvice(before, after) {
-	const inSameFile = ({ path, tag }) => `${path}\0${tag}`;
-	const [gone, come] = [unmatched(before, after, inSameFile), unmatched(after, before, inSameFile)];
-	return unmatched(come, gone, ({ tag }) => tag);
-}
-function unmatched(items, others, keyOf) {
-	const waiting = new Map();
-	for (const other of others) addTo(waiting, keyOf(other), other);
-	return items.filter((item) => waiting.get(keyOf(item))?.pop() === void 0);
-}
-function adviceHeading({ length }) {
-	return `Readers cannot use ${require_start.count(length, "value")}`;
-}
-function adviceInWords(advice) {
-	return `${require_project.formatPlace(advice)}: ${advice.tag} ${advice.message}`;
 }
 // src/jobs/history.ts
 function historyOf(documentation) {
@@ -7297,6 +6978,106 @@ function generateAt(documentation, snapshot) {
 		...project,
 		lenient: true
 	}, documentation)).catch(require_start.ignoreUsageError);
+}
+// src/jobs/projects/generateEach.ts
+async function generateEach(scope, make = (project, _) => generate(project).then(withLinksChecked)) {
+	const result = {
+		scope,
+		built: [],
+		refused: []
+	};
+	for (const member of scope.members) try {
+		result.built.push({
+			...member,
+			documentation: await make(await openMember(scope, member), member)
+		});
+	} catch (error) {
+		const { file } = member;
+		if (!scope.all || !file || !(error instanceof require_start.UsageError)) throw error;
+		const placed = require_project.errorAt({
+			path: file,
+			line: 1
+		}, error.message.replace(`${file}: `, ""));
+		result.refused.push({
+			...member,
+			diagnostics: error.diagnostics[0] ? error.diagnostics : [placed]
+		});
+	}
+	return result;
+}
+function requireProjects(...scopes) {
+	if (scopes.some(({ members }) => members.length > 0)) return;
+	throw new require_start.UsageError(`no project found in or below this folder (${scopes[0].snapshot.label}). Looked for docstrata.config.json, and "docstrata" in package.json, outside node_modules and what .gitignore and .docignore hide. docstrata -C FOLDER init makes a project.`);
+}
+function fromStart(scope, { workspace }, item) {
+	if (workspace === scope.workspace) return item;
+	return {
+		...item,
+		path: scope.workspace.toProject(workspace.toRoot(item.path))
+	};
+}
+function problemsOf({ scope, built, refused }, ofEach = built.map((each) => ({
+	...each,
+	diagnostics: each.documentation.diagnostics
+}))) {
+	const problems = [...refused, ...ofEach].flatMap((each) => each.diagnostics.map((diagnostic) => fromStart(scope, each, diagnostic)));
+	return scope.all ? [...new Map(problems.map((each) => [JSON.stringify(each), each])).values()] : problems;
+}
+// src/jobs/projects/planEach.ts
+async function planEach({ scope, built }, targetOf, keepsPages = async () => true) {
+	requireProjects(scope);
+	const planned = [];
+	const writers = new Map();
+	const filled = new Map();
+	for (const each of built) {
+		const { project } = each.documentation;
+		const plan = await planFor(each.documentation, withFiles(targetOf(project), filled));
+		const kept = await keepsPages(project);
+		const changes = kept ? plan.changes : [];
+		for (const { path, rootPath, region, content } of changes) {
+			const other = writers.get(rootPath);
+			if (region && content) filled.set(rootPath, content);
+			else if (other === void 0) writers.set(rootPath, each.folder || ".");
+			else {
+				const message = `the projects ${other} and ${each.folder} both write this page. Give each its own output folder.`;
+				plan.diagnostics.push(require_project.errorAt({
+					path,
+					line: 1
+				}, message));
+			}
+		}
+		planned.push({
+			...each,
+			...plan,
+			changes,
+			kept
+		});
+	}
+	return planned;
+}
+function withFiles(target, files) {
+	if (files.size === 0) return target;
+	const read = async (paths) => new Map([...await target.read(paths)].map(([path, bytes]) => [path, files.get(path) ?? bytes]));
+	return {
+		...target,
+		read
+	};
+}
+function together(generated, projects) {
+	const changes = new Map();
+	for (const project of projects) for (const change of project.changes) {
+		const { before, bytes } = changes.get(change.rootPath) ?? change;
+		changes.set(change.rootPath, {
+			...fromStart(generated.scope, project, change),
+			before,
+			bytes
+		});
+	}
+	return {
+		projects,
+		changes: [...changes.values()],
+		diagnostics: problemsOf(generated, projects)
+	};
 }
 // src/engine/config/findOwners.ts
 async function ownerOfPage(repository, snapshot, path, stamp) {
@@ -7345,53 +7126,54 @@ async function openAll(repository, snapshot, guesses) {
 	return owners;
 }
 // src/jobs/strayRegions.ts
-const BATCH_SIZE = 500;
-async function adviceOnStrayRegions({ project, traversal }) {
+async function adviceOnStrayRegions({ project, withRegions }) {
 	const { workspace, snapshot, config } = project;
-	const pages = (await snapshot.list()).filesIn(workspace.toRoot(""), require_start.isMarkdown).filter(require_start.isMarkdown).sort();
 	const advice = [];
-	for (let start = 0; start < pages.length; start += BATCH_SIZE) for (const [rootPath, bytes] of await snapshot.read(pages.slice(start, start + BATCH_SIZE))) {
-		const text = bytes.includes("docstrata:begin") && require_project.decodeWithinLimit(bytes);
-		if (!text || readStamp(text)) continue;
-		const file = workspace.toProject(rootPath);
-		if (isInPackage(rootPath) || typeof traversal.gate.admit(rootPath, "import") === "string") continue;
+	for (const { file, text } of withRegions) {
+		const { path, rootPath } = file;
 		const own = (config.regions ?? []).filter((region) => workspace.toRoot(region.file) === rootPath);
 		const strays = findRegions(text.split("\n")).filter((region) => !own.some(({ name = "" }) => name === region.name));
 		if (strays.length === 0) continue;
 		const owners = workspace.repository ? await ownersOfRegions(workspace.repository, snapshot, rootPath) : [];
 		for (const { name, begin } of strays) {
 			if (owners.some(({ names }) => names.includes(name))) continue;
-			const entry = `{ "file": ${JSON.stringify(file)}, ${name && `"name": "${name}", `}"page": "PAGE.md" }`;
-			advice.push(`The region at ${file}:${begin + 1} is not filled, since the settings do not name it. Add ${entry} to "regions", with the generated page that it should show.`);
+			const entry = `{ "file": ${JSON.stringify(path)}, ${name && `"name": "${name}", `}"page": "PAGE.md" }`;
+			advice.push(`The region at ${path}:${begin + 1} is not filled, since the settings do not name it. Add ${entry} to "regions", with the generated page that it should show.`);
 		}
 	}
 	return advice.sort();
 }
 // src/jobs/build.ts
 const LONG_PAGE_KIB = 500;
-async function build(project) {
-	const documentation = await withLinksChecked(await generate(project));
-	const { changes, diagnostics } = await planFor(documentation, outputOnDisk(project));
-	if (require_project.hasErrors(diagnostics)) return {
-		changes,
-		diagnostics,
-		documentation
+async function build(generated) {
+	const projects = await planEach(generated, outputOnDisk);
+	const planned = together(generated, projects);
+	if (require_project.hasErrors(planned.diagnostics)) return {
+		...planned,
+		changes: []
 	};
-	const rendered = await documentation.rendered();
-	diagnostics.push(...await protectEdits(documentation, changes, historyOf(documentation)));
-	sweepBeside((0, node_path.join)(project.workspace.directory, project.config.out), rendered.pages.keys());
-	writePages(project.workspace.root, changes).keep();
-	return {
-		changes,
-		diagnostics,
-		documentation,
-		advice: [
-			...adviceOnLongPages(documentation, rendered),
+	const commits = new Map();
+	for (const { documentation, workspace, changes, diagnostics } of projects) {
+		const { now, at } = historyOf(documentation);
+		const atShared = (commit) => at(require_start.cached(commits, commit.tracking?.near, () => commit));
+		diagnostics.push(...await protectEdits(documentation, changes, {
+			now,
+			at: atShared
+		}));
+		const { pages } = await documentation.rendered();
+		sweepBeside((0, node_path.join)(workspace.directory, documentation.project.config.out), pages.keys());
+	}
+	writePages(generated.scope.workspace.root, planned.changes).keep();
+	for (const project of projects) {
+		const { documentation } = project;
+		project.advice = [
+			...adviceOnLongPages(documentation, await documentation.rendered()),
 			...adviceOnComputing(documentation),
 			...await adviceOnStrayRegions(documentation),
 			...valueAdvice(documentation).map(adviceInWords)
-		]
-	};
+		];
+	}
+	return together(generated, projects);
 }
 function adviceOnComputing({ project, files }) {
 	if (project.config.computeValues !== void 0) return [];
@@ -7420,26 +7202,59 @@ async function keepsPages(branches, branch) {
 	});
 }
 // src/jobs/check.ts
-async function check(project, rev = "HEAD") {
-	const documentation = await withLinksChecked(await generate(project));
-	const stored = require_project.isStored(project.snapshot);
-	const { changes, diagnostics } = await planFor(documentation, stored ? project.snapshot : outputOnDisk(project));
-	if (!await wantsPages(project, rev)) return {
-		changes: [],
-		diagnostics,
-		documentation,
-		judged: false
-	};
+async function check(generated, branchesHere) {
+	const { snapshot, workspace: { repository } } = generated.scope;
+	let here;
+	async function wantsPages({ config: { branches } }) {
+		if (!branches || !repository) return true;
+		here ??= await branchesHere(repository);
+		for (const branch of here) if (await keepsPages(branches, branch)) return true;
+		return false;
+	}
+	const stored = require_project.isStored(snapshot);
+	const projects = await planEach(generated, stored ? () => snapshot : outputOnDisk, wantsPages);
+	for (const { documentation, changes, diagnostics } of projects) diagnostics.push(...await explainCorrections(documentation, changes));
+	const outcome = together(generated, projects);
+	if (stored || !projects[0]) return outcome;
+	const changes = await dropSparse(outcome.changes, projects[0].documentation.project);
+	const stale = new Set(changes.map(({ rootPath }) => rootPath));
+	for (const project of projects) project.changes = project.changes.filter(({ rootPath }) => stale.has(rootPath));
 	return {
-		changes: stored ? changes : await dropSparse(changes, project),
-		diagnostics: [...diagnostics, ...await explainCorrections(documentation, changes)],
-		documentation,
-		judged: true
+		...outcome,
+		changes
 	};
 }
-async function wantsPages({ workspace: { repository }, config: { branches } }, rev) {
-	if (!branches || !repository) return true;
-	for (const branch of await require_start.branchesAt(repository, rev)) if (await keepsPages(branches, branch)) return true;
+function checkAt(generated, rev = "HEAD") {
+	return check(generated, (repository) => require_start.branchesAt(repository, rev));
+}
+// src/jobs/projects/projectsBelow.ts
+async function projectsBelow({ scope, built: [own] }) {
+	const { workspace, snapshot, overrides } = scope;
+	const { sources, out, dialects, order, config, plugins } = overrides;
+	if (!own || !workspace.repository || sources || out || dialects || order || config || plugins?.length) return void 0;
+	const { documentation } = own;
+	if (documentation.project.config.file || documentation.marked.length > 0) return void 0;
+	const { findProjects } = await Promise.resolve().then(() => require("./findProjects.js"));
+	const folders = (await findProjects(workspace, snapshot)).flatMap(({ folder }) => folder || []);
+	if (folders.length === 0 || await hasPages(documentation)) return void 0;
+	return `this folder has no settings, but ${require_start.listInWords(folders)} ${folders.length > 1 ? "have" : "has"}.`;
+}
+async function hasPages({ project }) {
+	const { workspace, snapshot, config } = project;
+	const out = workspace.toRoot(config.out);
+	const { repository } = workspace;
+	const committed = repository?.head && require_project.commitSnapshot(repository, repository.head);
+	for (const place of [
+		snapshot,
+		outputOnDisk(project),
+		...committed ? [committed] : []
+	]) {
+		const paths = (await place.list()).filesIn(out).filter((path) => path.endsWith(".md"));
+		for (const [path, bytes] of await place.read(paths)) {
+			const stamp = readStamp(require_project.decodeText(bytes) ?? "");
+			if (stamp?.owner === config.owner && stamp.page === require_start.below(out, path)) return true;
+		}
+	}
 	return false;
 }
 // src/engine/output/formatterHint.ts
@@ -7464,8 +7279,7 @@ function assertUnlocked({ indexFile }) {
 	throw new require_start.OperationError(`the index is locked by ${indexFile}.lock. Wait for the other Git process, or delete that file if none is running. Nothing was changed.`);
 }
 async function findIgnoredPages(workspace, repository, changes) {
-	const created = changes.filter(({ before }) => before === void 0).map(({ rootPath }) => rootPath);
-	const [first] = await require_project.checkIgnore(repository, created);
+	const [first] = await checkIgnore(repository, changes.filter(({ before }) => before === void 0).map(({ rootPath }) => rootPath));
 	if (!first) return [];
 	const [page, { path, line, pattern }] = first;
 	const message = `the rule ${pattern} makes Git ignore ${workspace.toProject(page)}, so the pages cannot be committed. Remove the rule, or choose another output folder.`;
@@ -7653,9 +7467,15 @@ function reportProblems(diagnostics, consequence) {
 	if (errors > 0) tell(`${require_start.count(errors, "error")}. ${consequence}`.trim());
 	return errors === 0;
 }
-async function reportIfEmpty(documentation) {
+function failureOf({ refused }) {
+	return refused.length > 0 ? 2 : 1;
+}
+function labelOf({ all }, { folder }) {
+	return all ? `${folder || "."}: ` : "";
+}
+async function reportIfEmpty(documentation, label = "") {
 	const { project, dialects } = documentation;
-	if (isEmpty(documentation)) tell(await (await Promise.resolve().then(() => require("./nothingFound.js")).then((n) => n.nothingFound_exports)).nothingFound(project, dialects));
+	if (isEmpty(documentation)) tell(label + await (await Promise.resolve().then(() => require("./nothingFound.js")).then((n) => n.nothingFound_exports)).nothingFound(project, dialects));
 }
 function describePages({ pages, marked }) {
 	const sections = `${require_start.count(countSections(pages), "section")} on ${require_start.count(pages.length, "page")}`;
@@ -7673,17 +7493,19 @@ var buildCommand_exports = require_rolldown_runtime.__exportAll({
 	checkCommand: () => checkCommand,
 	watchCommand: () => watchCommand
 });
-async function buildCommand(project) {
-	const outcome = await build(project);
-	await require_start.adoptDriver(project.workspace);
-	return reportBuild(outcome, true);
+async function buildCommand(scope) {
+	const generated = await refusingStrayPage("build", await generateEach(scope));
+	const outcome = await build(generated);
+	for (const { workspace } of scope.members) await require_start.adoptDriver(workspace);
+	return await reportBuild(scope, outcome, true) ? 0 : failureOf(generated);
 }
-async function watchCommand({ workspace }, options) {
+async function watchCommand({ workspace, snapshot }, options) {
+	await require_project.projectAt(workspace, snapshot, options);
 	const { keepWatching } = await Promise.resolve().then(() => require("./keepWatching.js"));
 	await keepWatching(workspace, async (isFirst) => {
-		const outcome = await build(await require_project.openProject(options));
-		await reportBuild(outcome, isFirst);
-		const { project, files, markerInputs } = outcome.documentation;
+		const generated = await refusingStrayPage("build", await generateEach(await openScope(options)));
+		await reportBuild(generated.scope, await build(generated), isFirst);
+		const { project, files, markerInputs } = generated.built[0].documentation;
 		return {
 			project,
 			inputs: [...watchedForValues(files, workspace), ...watchedForMarkers(markerInputs, workspace)]
@@ -7691,28 +7513,42 @@ async function watchCommand({ workspace }, options) {
 	});
 	return 0;
 }
-async function reportBuild({ documentation, changes, diagnostics, advice = [] }, always) {
-	if (!always && changes.length === 0 && !require_project.hasErrors(diagnostics)) return 0;
-	if (!reportProblems(diagnostics, "No page was written.")) return 1;
-	if (always) for (const each of advice) tell(each);
-	await reportIfEmpty(documentation);
-	if (!isEmpty(documentation) || changes.length > 0) print(require_start.printable(`${describePages(documentation)}: ${describeChanges(changes) || "up to date"}.`));
-	return 0;
+async function refusingStrayPage(command, generated) {
+	const below = await projectsBelow(generated);
+	if (!below) return generated;
+	throw new require_start.UsageError(`${below} Run docstrata ${command} --all for every project, docstrata -C FOLDER ${command} for one, or docstrata ${command} . to read this whole folder as one project.`);
 }
-async function checkCommand(project, rev) {
-	const { documentation, changes, diagnostics, judged } = await check(project, rev);
-	if (!reportProblems(diagnostics, "")) return 1;
-	await reportIfEmpty(documentation);
-	if (changes.length === 0) {
-		const kept = require_start.listInWords(project.config.branches ?? []);
-		const verdict = judged ? "up to date" : `no errors. Pages are compared only on ${kept}`;
-		if (!isEmpty(documentation)) print(require_start.printable(`${describePages(documentation)}: ${verdict}.`));
-		return 0;
+async function reportBuild(scope, outcome, always) {
+	if (!always && outcome.changes.length === 0 && !require_project.hasErrors(outcome.diagnostics)) return true;
+	if (!reportProblems(outcome.diagnostics, "No page was written.")) return false;
+	for (const project of outcome.projects) {
+		const { documentation, advice = [] } = project;
+		const label = labelOf(scope, project);
+		const changes = project.changes.map((change) => fromStart(scope, project, change));
+		if (always) for (const each of advice) tell(label + each);
+		await reportIfEmpty(documentation, label);
+		if (!isEmpty(documentation) || changes.length > 0) print(require_start.printable(`${label}${describePages(documentation)}: ${describeChanges(changes) || "up to date"}.`));
 	}
+	return true;
+}
+async function checkCommand(scope, rev) {
+	const generated = await refusingStrayPage("check", await generateEach(scope));
+	const { projects, changes, diagnostics } = await checkAt(generated, rev);
+	const isSound = reportProblems(diagnostics, "");
+	for (const project of projects.filter((each) => !require_project.hasErrors(each.diagnostics))) {
+		const { documentation, kept } = project;
+		const label = labelOf(scope, project);
+		await reportIfEmpty(documentation, label);
+		if (project.changes.length > 0 || isEmpty(documentation)) continue;
+		const branches = require_start.listInWords(documentation.project.config.branches ?? []);
+		const verdict = kept ? "up to date" : `no errors. Pages are compared only on ${branches}`;
+		print(require_start.printable(`${label}${describePages(documentation)}: ${verdict}.`));
+	}
+	if (changes.length === 0) return isSound ? 0 : failureOf(generated);
 	await printPatches(changes);
-	const hint = await formatterHint(changes, project.workspace.repository);
-	tell(`${require_start.count(changes.length, "stale page")}: ${require_start.listInWords(changes.map(({ path }) => path))}. Run docstrata build.${hint}`);
-	return 1;
+	const hint = await formatterHint(changes, scope.workspace.repository);
+	tell(`${require_start.count(changes.length, "stale page")}: ${require_start.listInWords(changes.map(({ path }) => path))}. Run docstrata build${scope.all ? " --all" : ""}.${hint}`);
+	return failureOf(generated);
 }
 // src/engine/cache/describeVerified.ts
 async function describeVerified(run, rendered, index, staged) {
@@ -7766,13 +7602,6 @@ function dependenciesOf({ project, traversal, files, dialects, markerInputs }, {
 		mayDelete: traversal.sources.every(({ path }) => keepsAFile(path))
 	};
 }
-// src/engine/output/hiddenEdits.ts
-async function withHiddenEdits(repository, entries, changes) {
-	const patch = (0, node_path.join)(require_start.commonFolder(repository), "info/lefthook-unstaged.patch");
-	if (!(0, node_fs.existsSync)(patch)) return new Set();
-	const bases = (0, node_fs.readFileSync)(patch, "latin1").match(/(?<=\nindex )[0-9a-f]+(?=\.\.)/g) ?? [];
-	return new Set(changes.map(({ rootPath }) => rootPath).filter((path) => bases.some((base) => entries.get(path)?.id.startsWith(base))));
-}
 // src/engine/output/applyToIndex.ts
 const LEFT_ON_DISK = "lefthook has set aside unstaged edits to this file, so only its staged copy was updated. Run docstrata build to update it on disk.";
 async function applyToIndex(source, index, changes, history) {
@@ -7782,7 +7611,7 @@ async function applyToIndex(source, index, changes, history) {
 	const entries = await index.entries();
 	const disk = outputOnDisk(project);
 	const listing = await disk.list();
-	const hidden = await withHiddenEdits(repository, entries, changes);
+	const hidden = withHiddenEdits(repository, entries, changes);
 	const checkedOut = changes.filter(({ rootPath }) => !hidden.has(rootPath) && (entries.get(rootPath)?.state !== "sparse" || listing.kind(rootPath)));
 	const onDisk = await planStagedFiles(source, disk, checkedOut);
 	if (require_project.hasErrors(onDisk.diagnostics)) return onDisk.diagnostics;
@@ -7795,7 +7624,8 @@ async function applyToIndex(source, index, changes, history) {
 		...inPending,
 		...onDisk.changes
 	], history);
-	sweepBeside(workspace.root, checkedOut.map(({ rootPath }) => rootPath));
+	const paths = checkedOut.map(({ rootPath }) => rootPath);
+	sweepBeside(workspace.root, paths);
 	const written = writePages(workspace.root, onDisk.changes, entries);
 	try {
 		if (pending && next) await stagePages(pending, inPending, await next.entries(), hidden);
@@ -7808,6 +7638,11 @@ async function applyToIndex(source, index, changes, history) {
 		path: workspace.toProject(path),
 		line: 1
 	}, LEFT_ON_DISK))];
+}
+function withHiddenEdits(repository, entries, changes) {
+	const bases = require_start.readShared(repository, "info/lefthook-unstaged.patch").match(/(?<=\nindex )[0-9a-f]+(?=\.\.)/g) ?? [];
+	const paths = changes.map(({ rootPath }) => rootPath);
+	return new Set(paths.filter((path) => bases.some((base) => entries.get(path)?.id.startsWith(base))));
 }
 // src/jobs/adviceOnCommit.ts
 async function adviceOnCommit(documentation, index) {
@@ -7839,7 +7674,7 @@ async function hook(workspace, index, options, verified) {
 	const unmerged = await require_project.readUnmerged(repository);
 	const sources = [...unmerged].filter(([, sides]) => !sides.every((side) => readStamp(require_project.decodeText(side) ?? "")));
 	if (sources.length > 0) throw new require_project.UnmergedError(sources.map(([path]) => path));
-	await require_project.markResolved(repository, [...unmerged.keys()]);
+	await markResolved(repository, [...unmerged.keys()]);
 	const again = await require_start.openWorkspace(workspace.directory);
 	return updateIndex(again, require_project.indexSnapshot(again.repository ?? repository), options, void 0, true);
 }
@@ -7906,22 +7741,16 @@ async function runHook(workspace, index, options, verified) {
 	tell(options.after ? `this ${options.after === "pick" ? "commit" : options.after} left stale pages, so current ones are staged for you to commit: ${describeChanges(changes)}.` : `${describeChanges(changes)}.`);
 	return 0;
 }
+Object.defineProperty(exports, "ATTRIBUTE_LIST", {
+	enumerable: true,
+	get: function() {
+		return ATTRIBUTE_LIST;
+	}
+});
 Object.defineProperty(exports, "BananaSlug", {
 	enumerable: true,
 	get: function() {
 		return BananaSlug;
-	}
-});
-Object.defineProperty(exports, "DIALECT_NAMES", {
-	enumerable: true,
-	get: function() {
-		return DIALECT_NAMES;
-	}
-});
-Object.defineProperty(exports, "DIALECT_OPTIONS", {
-	enumerable: true,
-	get: function() {
-		return DIALECT_OPTIONS;
 	}
 });
 Object.defineProperty(exports, "FORMATTER_ADVICE", {
@@ -7966,6 +7795,12 @@ Object.defineProperty(exports, "Ledger", {
 		return Ledger;
 	}
 });
+Object.defineProperty(exports, "MAY_HOLD_MARKER", {
+	enumerable: true,
+	get: function() {
+		return MAY_HOLD_MARKER;
+	}
+});
 Object.defineProperty(exports, "NoCloneError", {
 	enumerable: true,
 	get: function() {
@@ -7978,16 +7813,28 @@ Object.defineProperty(exports, "ORDERS", {
 		return ORDERS;
 	}
 });
-Object.defineProperty(exports, "PAGE_MARKERS", {
-	enumerable: true,
-	get: function() {
-		return PAGE_MARKERS;
-	}
-});
 Object.defineProperty(exports, "PageText", {
 	enumerable: true,
 	get: function() {
 		return PageText;
+	}
+});
+Object.defineProperty(exports, "READS_ATTRIBUTES", {
+	enumerable: true,
+	get: function() {
+		return READS_ATTRIBUTES;
+	}
+});
+Object.defineProperty(exports, "READS_COMMONMARK", {
+	enumerable: true,
+	get: function() {
+		return READS_COMMONMARK;
+	}
+});
+Object.defineProperty(exports, "REGION_MARKER", {
+	enumerable: true,
+	get: function() {
+		return REGION_MARKER;
 	}
 });
 Object.defineProperty(exports, "ROLE_VERBS", {
@@ -8002,16 +7849,34 @@ Object.defineProperty(exports, "Remote", {
 		return Remote;
 	}
 });
+Object.defineProperty(exports, "START", {
+	enumerable: true,
+	get: function() {
+		return START;
+	}
+});
 Object.defineProperty(exports, "STYLESHEET_SUFFIXES", {
 	enumerable: true,
 	get: function() {
 		return STYLESHEET_SUFFIXES;
 	}
 });
+Object.defineProperty(exports, "TAG_NAMES", {
+	enumerable: true,
+	get: function() {
+		return TAG_NAMES;
+	}
+});
 Object.defineProperty(exports, "UNKNOWN_LANGUAGE", {
 	enumerable: true,
 	get: function() {
 		return UNKNOWN_LANGUAGE;
+	}
+});
+Object.defineProperty(exports, "VALUE_TAGS", {
+	enumerable: true,
+	get: function() {
+		return VALUE_TAGS;
 	}
 });
 Object.defineProperty(exports, "VerbatimTracker", {
@@ -8044,22 +7909,10 @@ Object.defineProperty(exports, "adviceInWords", {
 		return adviceInWords;
 	}
 });
-Object.defineProperty(exports, "array", {
-	enumerable: true,
-	get: function() {
-		return array;
-	}
-});
 Object.defineProperty(exports, "blocksOf", {
 	enumerable: true,
 	get: function() {
 		return blocksOf;
-	}
-});
-Object.defineProperty(exports, "boolean", {
-	enumerable: true,
-	get: function() {
-		return boolean;
 	}
 });
 Object.defineProperty(exports, "build", {
@@ -8078,6 +7931,18 @@ Object.defineProperty(exports, "check", {
 	enumerable: true,
 	get: function() {
 		return check;
+	}
+});
+Object.defineProperty(exports, "checkAt", {
+	enumerable: true,
+	get: function() {
+		return checkAt;
+	}
+});
+Object.defineProperty(exports, "checkIgnore", {
+	enumerable: true,
+	get: function() {
+		return checkIgnore;
 	}
 });
 Object.defineProperty(exports, "closeVerbatim", {
@@ -8110,10 +7975,22 @@ Object.defineProperty(exports, "colorsFor", {
 		return colorsFor;
 	}
 });
+Object.defineProperty(exports, "commentJudge", {
+	enumerable: true,
+	get: function() {
+		return commentJudge;
+	}
+});
 Object.defineProperty(exports, "commitFiles", {
 	enumerable: true,
 	get: function() {
 		return commitFiles;
+	}
+});
+Object.defineProperty(exports, "commitTree", {
+	enumerable: true,
+	get: function() {
+		return commitTree;
 	}
 });
 Object.defineProperty(exports, "compareCodeUnits", {
@@ -8218,10 +8095,10 @@ Object.defineProperty(exports, "escapeTitle", {
 		return escapeTitle;
 	}
 });
-Object.defineProperty(exports, "explainCorrections", {
+Object.defineProperty(exports, "failureOf", {
 	enumerable: true,
 	get: function() {
-		return explainCorrections;
+		return failureOf;
 	}
 });
 Object.defineProperty(exports, "fieldToMarkdown", {
@@ -8266,6 +8143,12 @@ Object.defineProperty(exports, "findRegions", {
 		return findRegions;
 	}
 });
+Object.defineProperty(exports, "firstParents", {
+	enumerable: true,
+	get: function() {
+		return firstParents;
+	}
+});
 Object.defineProperty(exports, "fold", {
 	enumerable: true,
 	get: function() {
@@ -8290,6 +8173,12 @@ Object.defineProperty(exports, "generate", {
 		return generate;
 	}
 });
+Object.defineProperty(exports, "generateEach", {
+	enumerable: true,
+	get: function() {
+		return generateEach;
+	}
+});
 Object.defineProperty(exports, "generatedBy_exports", {
 	enumerable: true,
 	get: function() {
@@ -8300,6 +8189,18 @@ Object.defineProperty(exports, "generatedTexts", {
 	enumerable: true,
 	get: function() {
 		return generatedTexts;
+	}
+});
+Object.defineProperty(exports, "gitPath", {
+	enumerable: true,
+	get: function() {
+		return gitPath;
+	}
+});
+Object.defineProperty(exports, "groupBy", {
+	enumerable: true,
+	get: function() {
+		return groupBy;
 	}
 });
 Object.defineProperty(exports, "hasBinaryName", {
@@ -8314,10 +8215,16 @@ Object.defineProperty(exports, "hasDotName", {
 		return hasDotName;
 	}
 });
-Object.defineProperty(exports, "headingLevel", {
+Object.defineProperty(exports, "hasPreview", {
 	enumerable: true,
 	get: function() {
-		return headingLevel;
+		return hasPreview;
+	}
+});
+Object.defineProperty(exports, "hasTagOrSlip", {
+	enumerable: true,
+	get: function() {
+		return hasTagOrSlip;
 	}
 });
 Object.defineProperty(exports, "holdsCommit", {
@@ -8330,6 +8237,12 @@ Object.defineProperty(exports, "htmlComment", {
 	enumerable: true,
 	get: function() {
 		return htmlComment;
+	}
+});
+Object.defineProperty(exports, "inReadingOrder", {
+	enumerable: true,
+	get: function() {
+		return inReadingOrder;
 	}
 });
 Object.defineProperty(exports, "indentOf", {
@@ -8446,6 +8359,12 @@ Object.defineProperty(exports, "joinRegions", {
 		return joinRegions;
 	}
 });
+Object.defineProperty(exports, "keepCopy", {
+	enumerable: true,
+	get: function() {
+		return keepCopy;
+	}
+});
 Object.defineProperty(exports, "keepsPages", {
 	enumerable: true,
 	get: function() {
@@ -8462,6 +8381,12 @@ Object.defineProperty(exports, "labelAt", {
 	enumerable: true,
 	get: function() {
 		return labelAt;
+	}
+});
+Object.defineProperty(exports, "labelOf", {
+	enumerable: true,
+	get: function() {
+		return labelOf;
 	}
 });
 Object.defineProperty(exports, "languageOf", {
@@ -8506,10 +8431,16 @@ Object.defineProperty(exports, "mergeBase", {
 		return mergeBase;
 	}
 });
-Object.defineProperty(exports, "minLength", {
+Object.defineProperty(exports, "misspelledTags", {
 	enumerable: true,
 	get: function() {
-		return minLength;
+		return misspelledTags;
+	}
+});
+Object.defineProperty(exports, "nearest", {
+	enumerable: true,
+	get: function() {
+		return nearest;
 	}
 });
 Object.defineProperty(exports, "newAdvice", {
@@ -8530,10 +8461,16 @@ Object.defineProperty(exports, "notesOf", {
 		return notesOf;
 	}
 });
-Object.defineProperty(exports, "optional", {
+Object.defineProperty(exports, "openMember", {
 	enumerable: true,
 	get: function() {
-		return optional;
+		return openMember;
+	}
+});
+Object.defineProperty(exports, "openScope", {
+	enumerable: true,
+	get: function() {
+		return openScope;
 	}
 });
 Object.defineProperty(exports, "orderProse", {
@@ -8578,6 +8515,12 @@ Object.defineProperty(exports, "ownersOfRegions", {
 		return ownersOfRegions;
 	}
 });
+Object.defineProperty(exports, "pageQuery", {
+	enumerable: true,
+	get: function() {
+		return pageQuery;
+	}
+});
 Object.defineProperty(exports, "parseAddress", {
 	enumerable: true,
 	get: function() {
@@ -8588,18 +8531,6 @@ Object.defineProperty(exports, "pathsEndingIn", {
 	enumerable: true,
 	get: function() {
 		return pathsEndingIn;
-	}
-});
-Object.defineProperty(exports, "picklist", {
-	enumerable: true,
-	get: function() {
-		return picklist;
-	}
-});
-Object.defineProperty(exports, "pipe", {
-	enumerable: true,
-	get: function() {
-		return pipe;
 	}
 });
 Object.defineProperty(exports, "plainTitle", {
@@ -8614,6 +8545,12 @@ Object.defineProperty(exports, "planFor", {
 		return planFor;
 	}
 });
+Object.defineProperty(exports, "presentIn", {
+	enumerable: true,
+	get: function() {
+		return presentIn;
+	}
+});
 Object.defineProperty(exports, "print", {
 	enumerable: true,
 	get: function() {
@@ -8624,6 +8561,18 @@ Object.defineProperty(exports, "problem", {
 	enumerable: true,
 	get: function() {
 		return problem;
+	}
+});
+Object.defineProperty(exports, "problemsOf", {
+	enumerable: true,
+	get: function() {
+		return problemsOf;
+	}
+});
+Object.defineProperty(exports, "projectsBelow", {
+	enumerable: true,
+	get: function() {
+		return projectsBelow;
 	}
 });
 Object.defineProperty(exports, "prosePages", {
@@ -8644,22 +8593,16 @@ Object.defineProperty(exports, "readCommit", {
 		return readCommit;
 	}
 });
+Object.defineProperty(exports, "readSetting", {
+	enumerable: true,
+	get: function() {
+		return readSetting;
+	}
+});
 Object.defineProperty(exports, "readStamp", {
 	enumerable: true,
 	get: function() {
 		return readStamp;
-	}
-});
-Object.defineProperty(exports, "record", {
-	enumerable: true,
-	get: function() {
-		return record;
-	}
-});
-Object.defineProperty(exports, "regex", {
-	enumerable: true,
-	get: function() {
-		return regex;
 	}
 });
 Object.defineProperty(exports, "regionTexts", {
@@ -8698,6 +8641,12 @@ Object.defineProperty(exports, "renderTables", {
 		return renderTables;
 	}
 });
+Object.defineProperty(exports, "replaceIn", {
+	enumerable: true,
+	get: function() {
+		return replaceIn;
+	}
+});
 Object.defineProperty(exports, "reportDiagnostics", {
 	enumerable: true,
 	get: function() {
@@ -8714,6 +8663,12 @@ Object.defineProperty(exports, "reportProblems", {
 	enumerable: true,
 	get: function() {
 		return reportProblems;
+	}
+});
+Object.defineProperty(exports, "requireProjects", {
+	enumerable: true,
+	get: function() {
+		return requireProjects;
 	}
 });
 Object.defineProperty(exports, "require_ignore", {
@@ -8734,22 +8689,28 @@ Object.defineProperty(exports, "runHook_exports", {
 		return runHook_exports;
 	}
 });
-Object.defineProperty(exports, "safeParse", {
-	enumerable: true,
-	get: function() {
-		return safeParse;
-	}
-});
 Object.defineProperty(exports, "scanHtml", {
 	enumerable: true,
 	get: function() {
 		return scanHtml;
 	}
 });
-Object.defineProperty(exports, "setting", {
+Object.defineProperty(exports, "scopeAt", {
 	enumerable: true,
 	get: function() {
-		return setting;
+		return scopeAt;
+	}
+});
+Object.defineProperty(exports, "scope_exports", {
+	enumerable: true,
+	get: function() {
+		return scope_exports;
+	}
+});
+Object.defineProperty(exports, "sectionOf", {
+	enumerable: true,
+	get: function() {
+		return sectionOf;
 	}
 });
 Object.defineProperty(exports, "shallowBoundary", {
@@ -8768,6 +8729,18 @@ Object.defineProperty(exports, "showProgress", {
 	enumerable: true,
 	get: function() {
 		return showProgress;
+	}
+});
+Object.defineProperty(exports, "siteFinder", {
+	enumerable: true,
+	get: function() {
+		return siteFinder;
+	}
+});
+Object.defineProperty(exports, "sitesIn", {
+	enumerable: true,
+	get: function() {
+		return sitesIn;
 	}
 });
 Object.defineProperty(exports, "skippedName", {
@@ -8792,18 +8765,6 @@ Object.defineProperty(exports, "stretchesOf", {
 	enumerable: true,
 	get: function() {
 		return stretchesOf;
-	}
-});
-Object.defineProperty(exports, "strictObject", {
-	enumerable: true,
-	get: function() {
-		return strictObject;
-	}
-});
-Object.defineProperty(exports, "string", {
-	enumerable: true,
-	get: function() {
-		return string;
 	}
 });
 Object.defineProperty(exports, "surroundingsOf", {
@@ -8866,16 +8827,22 @@ Object.defineProperty(exports, "traverse", {
 		return traverse;
 	}
 });
+Object.defineProperty(exports, "treeOf", {
+	enumerable: true,
+	get: function() {
+		return treeOf;
+	}
+});
+Object.defineProperty(exports, "treeWith", {
+	enumerable: true,
+	get: function() {
+		return treeWith;
+	}
+});
 Object.defineProperty(exports, "trimBlankLines", {
 	enumerable: true,
 	get: function() {
 		return trimBlankLines;
-	}
-});
-Object.defineProperty(exports, "unknown", {
-	enumerable: true,
-	get: function() {
-		return unknown;
 	}
 });
 Object.defineProperty(exports, "unmatched", {
@@ -8914,6 +8881,12 @@ Object.defineProperty(exports, "withContents", {
 		return withContents;
 	}
 });
+Object.defineProperty(exports, "withCopies", {
+	enumerable: true,
+	get: function() {
+		return withCopies;
+	}
+});
 Object.defineProperty(exports, "withGithubAnchors", {
 	enumerable: true,
 	get: function() {
@@ -8950,10 +8923,22 @@ Object.defineProperty(exports, "withWholeAddresses", {
 		return withWholeAddresses;
 	}
 });
-Object.defineProperty(exports, "word", {
+Object.defineProperty(exports, "without", {
 	enumerable: true,
 	get: function() {
-		return word;
+		return without;
+	}
+});
+Object.defineProperty(exports, "withoutComments", {
+	enumerable: true,
+	get: function() {
+		return withoutComments;
+	}
+});
+Object.defineProperty(exports, "withoutMergeAttribute", {
+	enumerable: true,
+	get: function() {
+		return withoutMergeAttribute;
 	}
 });
 Object.defineProperty(exports, "write", {
@@ -8972,6 +8957,12 @@ Object.defineProperty(exports, "writeJson", {
 	enumerable: true,
 	get: function() {
 		return writeJson;
+	}
+});
+Object.defineProperty(exports, "writeSetting", {
+	enumerable: true,
+	get: function() {
+		return writeSetting;
 	}
 });
 Object.defineProperty(exports, "writeTogether", {

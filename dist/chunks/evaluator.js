@@ -1,18 +1,15 @@
-const require_project = require("./project.js");
+const require_globals = require("./globals.js");
+const require_start = require("./start.js");
 const require_limits = require("./limits.js");
 const require_classFile = require("./classFile.js");
-const require_globals = require("./globals.js");
-const require_scopes = require("./scopes.js");
 const require_written = require("./written.js");
 const require_showValue = require("./showValue.js");
-const require_start = require("./start.js");
-const require_goPackage = require("./goPackage.js");
-const require_value = require("./value.js");
+const require_place = require("./place.js");
 // src/code/facts/modules/mayInherit.ts
 async function mayInherit(files, heir, key) {
-	const names = new Set(baseNames(require_scopes.scopeOf(heir)));
+	const names = new Set(baseNames(require_written.scopeOf(heir)));
 	for (const name of names) for (const keyword of ["class", "record"]) for (const { facts } of await files.holding(".cs", `${keyword} ${name}`)) for (const base of scopesNamed(name, facts.root)) {
-		if (require_scopes.membersNamed(base.members, key).some(({ isPrivate }) => !isPrivate)) return true;
+		if (require_written.membersNamed(base.members, key).some(({ isPrivate }) => !isPrivate)) return true;
 		for (const next of baseNames(base)) names.add(next);
 	}
 	return false;
@@ -22,7 +19,7 @@ function baseNames(scope) {
 }
 function scopesNamed(name, { members }) {
 	return members.flatMap((member) => {
-		const scope = require_scopes.scopeOf(member);
+		const scope = require_written.scopeOf(member);
 		if (scope?.role !== "container") return [];
 		return member.name.split("<")[0] === name ? scope : scopesNamed(name, scope);
 	});
@@ -30,57 +27,64 @@ function scopesNamed(name, { members }) {
 // src/code/facts/evaluate/names.ts
 async function lookUp(files, from, path) {
 	if (require_globals.isRubyConstant(from, path)) return require_globals.lookUpConstant(files, from, path);
-	const own = inScopesAround(from, path);
-	if (own) return await inNearerPart(files, from, own, path) ?? withOverrides(files, unconditional(own, from));
-	const prefix = from.scopes.flatMap((scope) => scope.name && !isFunction(scope) ? scope.name : []);
-	for (let length = prefix.length; length >= 0; length--) {
-		const match = await inFileOrRelated(files, from.file, [...prefix.slice(0, length), ...path], from);
-		if (match) return match;
-	}
-	throw new require_value.Uncertain();
-}
-async function inNearerPart(files, from, outer, path) {
 	const { file, scopes } = from;
-	for (let length = scopes.length; length > 1 && file.facts.includes.length > 0; length--) {
-		const owner = scopes[length - 1];
-		if (outer.place.scopes.includes(owner)) break;
-		if (isFunction(owner) || require_scopes.scopeOf(owner)?.reach !== "inside") continue;
-		const match = await inIncludes(files, file, [...scopes.slice(0, length).flatMap(({ name }) => name || []), ...path], new Set([file.path]), from);
+	const query = (prefix) => ({
+		files,
+		file,
+		path: [...prefix, ...path],
+		use: from
+	});
+	const own = inScopesAround(from, path);
+	if (own) {
+		for (const owner of file.facts.includes.length > 0 ? require_place.placesAround(from) : []) {
+			const { declaration } = owner;
+			if (owner.scopes.length === 0 || own.place.scopes.includes(declaration)) break;
+			if (isFunction(declaration) || require_written.scopeOf(declaration)?.reach !== "inside") continue;
+			const nearer = await inIncludes(query(require_place.pathOf(owner)));
+			if (nearer) return nearer;
+		}
+		return asUsedAt(files, own, from);
+	}
+	const prefix = scopes.flatMap((scope) => scope.name && !isFunction(scope) ? scope.name : []);
+	for (let length = prefix.length; length >= 0; length--) {
+		const match = await inFileOrRelated(query(prefix.slice(0, length)));
 		if (match) return match;
 	}
+	throw new require_place.Uncertain();
 }
-function unconditional(match, use) {
-	const { file, declaration } = match.place;
-	if (!isUnder(declaration.branch, use?.file === file ? use : void 0)) throw new require_value.Uncertain();
-	return match;
+async function asUsedAt(files, { place, rest }, use) {
+	if (!isUnder(place.declaration.branch, use?.file === place.file ? use : void 0)) throw new require_place.Uncertain();
+	return {
+		place: await require_globals.withOverrides(files, place),
+		rest
+	};
 }
 function isUnder(branch, use) {
-	const at = use?.expression?.span[0] ?? -1;
-	return !branch || branch[0] <= at && at < branch[1];
+	return !branch || require_written.holds(branch, use?.expression?.span[0] ?? -1);
 }
 function isFunction(declaration) {
-	const scope = require_scopes.scopeOf(declaration);
-	return scope !== void 0 && require_scopes.isLocalScope(scope);
+	const scope = require_written.scopeOf(declaration);
+	return scope !== void 0 && require_written.isLocalScope(scope);
 }
 function inScopesAround(from, path) {
 	const { file, scopes, expression } = from;
 	let runsNow = file.facts.runsInOrder;
-	for (let level = scopes.length - 1; level >= 0; level--) {
-		const owner = scopes[level];
-		const scope = require_scopes.scopeOf(owner);
-		if (!scope || scope.reach === "nowhere" || scope.reach === "body" && level < scopes.length - 1) continue;
-		const match = inScope(require_globals.placeOf(owner, scopes.slice(0, level), from), path);
+	for (const owner of require_place.placesAround(from)) {
+		const scope = require_written.scopeOf(owner.declaration);
+		const isInnermost = owner.scopes.length === scopes.length - 1;
+		if (!scope || scope.reach === "nowhere" || scope.reach === "body" && !isInnermost) continue;
+		const match = inScope(owner, path);
 		if (expression && (match?.place.declaration.visibleFrom ?? 0) > expression.span[0]) continue;
 		const isAbove = match && expression && match.place.declaration.span[1] <= expression.span[0];
 		if (match && (isAbove || !runsNow || match.place.declaration.isParameter)) return match;
-		if (match && require_scopes.isLocalScope(scope)) throw new require_value.Uncertain();
+		if (match && require_written.isLocalScope(scope)) throw new require_place.Uncertain();
 		if (scope.role === "function") runsNow = false;
 	}
 }
 function inScope(owner, [name = "", ...rest]) {
-	const scope = require_scopes.scopeOf(owner.declaration);
-	const found = scope ? require_scopes.declaredIn(scope, name) : [];
-	const placeFor = ({ declaration, through }) => require_globals.placeOf(declaration, [
+	const scope = require_written.scopeOf(owner.declaration);
+	const found = scope ? require_written.declaredIn(scope, name) : [];
+	const placeFor = ({ declaration, through }) => require_place.placeOf(declaration, [
 		...owner.scopes,
 		owner.declaration,
 		...through
@@ -92,46 +96,57 @@ function inScope(owner, [name = "", ...rest]) {
 	};
 	for (const each of found) {
 		const place = placeFor(each);
-		const match = rest.length > 0 && require_scopes.scopeOf(each.declaration) ? inScope(place, rest) : {
+		const match = rest.length > 0 && require_written.scopeOf(each.declaration) ? inScope(place, rest) : {
 			place,
 			rest
 		};
 		if (match) return match;
 	}
 }
-const matchesAmong = require_project.oncePer((_siblings) => new Map());
-async function inFileOrRelated(files, file, path, use) {
-	const own = use ? inScope(require_globals.placeOfFile(file), path) : exportedBy(file, path);
+const matchesAmong = require_start.oncePer((_siblings) => new Map());
+async function inFileOrRelated(query) {
+	const { files, file, path, use } = query;
+	const own = use ? inScope(require_place.placeOfFile(file), path) : exportedBy(file, path);
 	const isPassedOver = use && own && isWithinScopes(own.place, use);
-	if (own && !isPassedOver) return withOverrides(files, unconditional(own, use));
-	const included = await inIncludes(files, file, path, new Set([file.path]), use);
+	if (own && !isPassedOver) return asUsedAt(files, own, use);
+	const included = await inIncludes(query);
 	if (included) return {
 		...included,
 		place: await require_globals.withChangesBy(files, file, included.place)
 	};
-	if (file.facts.package === void 0) return void 0;
-	const siblings = await files.beside(file.path, path.at(-1) ?? "");
-	const match = onlyOne(require_start.cached(matchesAmong(siblings), JSON.stringify([file.facts.package, path]), () => siblings.flatMap((sibling) => sibling.facts.package === file.facts.package && inScope(require_globals.placeOfFile(sibling), path) || [])).filter(({ place }) => place.file.path !== file.path).filter(({ place }) => !place.declaration.isPrivate || place.scopes.length > 1));
-	return match && withOverrides(files, unconditional(match, use));
+	return file.facts.package === void 0 ? void 0 : inPackage(query);
 }
-const setOf = require_project.oncePer((names) => new Set(names));
+async function inPackage({ files, file, path, use }) {
+	const siblings = await files.beside(file.path, path.at(-1) ?? "");
+	const isOfPackage = ({ facts }) => facts.package === file.facts.package;
+	const declared = require_start.cached(matchesAmong(siblings), JSON.stringify([file.facts.package, path]), () => siblings.filter(isOfPackage).flatMap((sibling) => inScope(require_place.placeOfFile(sibling), path) ?? []));
+	const isVisible = ({ place }) => !place.declaration.isPrivate || place.scopes.length > 1;
+	const match = onlyOne(declared.filter(({ place }) => place.file.path !== file.path).filter(isVisible));
+	return match && asUsedAt(files, match, use);
+}
+const setOf = require_start.oncePer((names) => new Set(names));
 function exportedBy(file, path) {
 	const { exported } = file.facts;
-	return exported && !setOf(exported).has(path[0] ?? "") ? void 0 : inScope(require_globals.placeOfFile(file), path);
+	return exported && !setOf(exported).has(path[0] ?? "") ? void 0 : inScope(require_place.placeOfFile(file), path);
 }
 function isWithinScopes(found, use) {
 	return found.scopes.length === 1 || use.scopes.includes(found.scopes.at(-1));
 }
-async function inIncludes(files, includer, path, seen, use) {
+async function inIncludes(query, seen = new Set([query.file.path])) {
+	const { files, file: includer, path, use } = query;
 	const matches = [];
 	for (const include of await require_globals.includesFor(files, includer, path[0] ?? "")) {
-		if (await require_globals.maySetUnfollowed(files, includer, include, path[0] ?? "")) throw new require_value.Uncertain();
+		if (await require_globals.maySetUnfollowed(files, includer, include, path[0] ?? "")) throw new require_place.Uncertain();
 		const file = await require_globals.importedFile(files, includer, include);
 		if (!file || seen.has(file.path)) continue;
 		seen.add(file.path);
 		const own = exportedBy(file, path);
-		const match = own ? await withOverrides(files, unconditional(own, void 0)) : await inIncludes(files, file, path, seen);
-		if (match && !hasRun(include, use)) throw new require_value.Uncertain();
+		const match = own ? await asUsedAt(files, own) : await inIncludes({
+			files,
+			file,
+			path
+		}, seen);
+		if (match && !hasRun(include, use)) throw new require_place.Uncertain();
 		matches.push(match);
 	}
 	return onlyOne(matches);
@@ -143,45 +158,24 @@ function hasRun({ at, branch }, use) {
 function onlyOne(matches) {
 	const found = matches.filter((match) => match !== void 0);
 	const valued = found.filter(({ place }) => place.expression);
-	if (valued.length > 1) throw new require_value.Uncertain();
+	if (valued.length > 1) throw new require_place.Uncertain();
 	return valued[0] ?? found[0];
-}
-async function withOverrides(files, match) {
-	if (match.place.declaration.isShared) return withPackageChanges(files, match);
-	return {
-		...match,
-		place: await require_globals.withRivals(files, match.place)
-	};
-}
-const changesAmong = require_project.oncePer((siblings) => siblings.flatMap((file) => file.facts.packageChanges?.map((change) => ({
-	...change,
-	file
-})) ?? []));
-async function withPackageChanges(files, match) {
-	const { file, declaration } = match.place;
-	const changes = [...match.place.changes, ...await require_goPackage.changesByImporters(files, file, declaration.name)];
-	for (const { name, ...change } of changesAmong(await files.beside(file.path, declaration.name))) if (name === declaration.name && change.file.path !== file.path && change.file.facts.package === file.facts.package) changes.push(change);
-	return {
-		...match,
-		place: {
-			...match.place,
-			changes
-		}
-	};
 }
 // src/code/facts/evaluate/operate.ts
 function operate(operator, left, right) {
 	if (left.kind === "number" && right.kind === "number") return require_showValue.calculate(operator, left, right);
 	if (isQuantity(left) && isQuantity(right)) return require_showValue.calculateDuration(operator, left, right);
-	const isString = (value) => value.kind === "text" && !value.isCharacter;
 	if (operator === "add or join" && (isString(left) || isString(right))) return joined([left, right]);
 	if (operator === "+" && isString(left) && isString(right)) return joined([left, right]);
-	if (operator !== "+" || left.kind !== "list" || right.kind !== "list") throw new require_value.Uncertain();
-	if (left.items.length + right.items.length > require_limits.FACT_LIMITS.tableCells) throw new require_value.Uncertain();
+	if (operator !== "+" || left.kind !== "list" || right.kind !== "list") throw new require_place.Uncertain();
+	if (left.items.length + right.items.length > require_limits.FACT_LIMITS.tableCells) throw new require_place.Uncertain();
 	return {
 		kind: "list",
 		items: [...left.items, ...right.items]
 	};
+}
+function isString(value) {
+	return value.kind === "text" && !value.isCharacter;
 }
 function isQuantity(value) {
 	return value.kind === "number" || value.kind === "duration";
@@ -194,7 +188,7 @@ function operateUnary(operator, operand) {
 	};
 	if (operand.kind === "list" && operator === "length") return require_showValue.numberOf(operand.items.length, "integer");
 	if (operand.kind === "text" && operator === "length" && /^[ -~]*$/.test(operand.text)) return require_showValue.numberOf(operand.text.length, "integer");
-	throw new require_value.Uncertain();
+	throw new require_place.Uncertain();
 }
 function isTimeUnit(type) {
 	return require_showValue.TIME_UNITS.some((unit) => unit === type);
@@ -205,24 +199,24 @@ function convert(value, type, wraps = false) {
 		return require_showValue.convertNumber(value, value.type === "integer" ? "i64" : "f64");
 	}
 	if (type === "text") {
-		if (value.kind !== "text") throw new require_value.Uncertain();
+		if (value.kind !== "text") throw new require_place.Uncertain();
 		return {
 			kind: "text",
 			text: value.text
 		};
 	}
 	if (isTimeUnit(type)) {
-		if (!isQuantity(value)) throw new require_value.Uncertain();
+		if (!isQuantity(value)) throw new require_place.Uncertain();
 		return value.kind === "number" ? require_showValue.durationOf(require_showValue.convertNumber(value, "i64"), type) : value;
 	}
 	if (value.kind === "number") return require_showValue.convertNumber(value, type, wraps);
 	if (value.kind === "duration") return require_showValue.numberOf(require_showValue.countIn(value, "nanosecond"), type);
-	if (!(value.kind === "text" && !value.isCharacter && /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(value.text))) throw new require_value.Uncertain();
+	if (!(value.kind === "text" && !value.isCharacter && /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(value.text))) throw new require_place.Uncertain();
 	return require_showValue.numberOf(value.text, type);
 }
 function joined(parts) {
 	const texts = parts.map(asPartOfText);
-	if (texts.reduce((sum, { length }) => sum + length, 0) > require_limits.FACT_LIMITS.textCharacters) throw new require_value.Uncertain();
+	if (texts.reduce((sum, { length }) => sum + length, 0) > require_limits.FACT_LIMITS.textCharacters) throw new require_place.Uncertain();
 	return {
 		kind: "text",
 		text: texts.join("")
@@ -230,12 +224,12 @@ function joined(parts) {
 }
 function asPartOfText(value) {
 	if (value.kind === "text") return value.text;
-	if (value.kind !== "number") throw new require_value.Uncertain();
+	if (value.kind !== "number") throw new require_place.Uncertain();
 	const { amount, type, unit = "" } = value;
 	if (require_showValue.isIntegerType(type)) return amount.toFixed(0) + unit;
 	if (unit) return amount.round(10).toFixed() + unit;
 	if (type === "number") return String(amount.toNumber()) + unit;
-	if (!(type === "f64" && !require_showValue.isWhole(amount) && amount.c.length <= 10 && amount.e >= -3 && amount.e < 7)) throw new require_value.Uncertain();
+	if (!(type === "f64" && !require_showValue.isWhole(amount) && amount.c.length <= 10 && amount.e >= -3 && amount.e < 7)) throw new require_place.Uncertain();
 	return amount.toFixed() + unit;
 }
 // src/code/facts/evaluate/calculateInC.ts
@@ -267,7 +261,7 @@ function calculateInC(tokens) {
 	let position = 0;
 	const take = (sign) => tokens[position] === sign && ++position > 0;
 	const closedBy = (sign, value) => {
-		if (!take(sign)) throw new require_value.Uncertain();
+		if (!take(sign)) throw new require_place.Uncertain();
 		return value;
 	};
 	function takeType() {
@@ -282,7 +276,7 @@ function calculateInC(tokens) {
 		const token = tokens[position++];
 		if (token === "(") return closedBy(")", choice());
 		if (token === "sizeof") return sizeOf(takeType());
-		if (token === void 0) throw new require_value.Uncertain();
+		if (token === void 0) throw new require_place.Uncertain();
 		if (typeof token === "string") return withPrefix(token, operand());
 		return token.kind === "type" ? cast(operand(), token.type) : token;
 	}
@@ -304,13 +298,13 @@ function calculateInC(tokens) {
 		return isTrue(condition) ? first : second;
 	}
 	const value = choice();
-	if (position < tokens.length) throw new require_value.Uncertain();
+	if (position < tokens.length) throw new require_place.Uncertain();
 	return value;
 }
 function promoted(value) {
 	if (value.kind === "number") return require_showValue.numberOf(value.amount, require_showValue.bitsOf(value.type) < 32 ? "i32" : value.type);
 	if (value.kind === "word" && /^(?:true|false)$/.test(value.text)) return truth(value.text === "true");
-	if (value.kind !== "text" || !value.isCharacter || !/^\p{ASCII}$/u.test(value.text)) throw new require_value.Uncertain();
+	if (value.kind !== "text" || !value.isCharacter || !/^\p{ASCII}$/u.test(value.text)) throw new require_place.Uncertain();
 	return require_showValue.numberOf(value.text.charCodeAt(0), "i32");
 }
 function balanced(left, right) {
@@ -329,7 +323,7 @@ function cast(value, type) {
 	return convert(value.kind === "number" ? value : promoted(value), type, true);
 }
 function sizeOf(type) {
-	if (!type || !/^[iuf]\d/.test(type)) throw new require_value.Uncertain();
+	if (!type || !/^[iuf]\d/.test(type)) throw new require_place.Uncertain();
 	return require_showValue.numberOf(Number(type.slice(1)) / 8, "unsigned long");
 }
 function withPrefix(sign, value) {
@@ -338,7 +332,7 @@ function withPrefix(sign, value) {
 	if (sign === "!") return truth(!isTrue(number));
 	if (sign === "+") return number;
 	if (sign === "-") return combined("-", require_showValue.numberOf(0, number.type), number);
-	if (sign !== "~") throw new require_value.Uncertain();
+	if (sign !== "~") throw new require_place.Uncertain();
 	return operateUnary(sign, number);
 }
 function combined(sign, left, right) {
@@ -361,22 +355,19 @@ function combined(sign, left, right) {
 	});
 	return require_showValue.convertNumber(exact, a.type, true);
 }
-function isString(value) {
-	return value.kind === "text" && !value.isCharacter;
-}
 // src/code/facts/evaluate/terms.ts
 const MOST_TOKENS = 20 * require_limits.FACT_LIMITS.nesting;
 async function workOutTerms(evaluator, use, terms) {
 	if (terms[0] === "counted") {
-		if (await followsMacro(evaluator, use)) throw new require_value.Uncertain();
-		return evaluator.valueAt(require_globals.partOf(use, terms[1]));
+		if (await followsMacro(evaluator, use)) throw new require_place.Uncertain();
+		return evaluator.valueAt(require_place.partOf(use, terms[1]));
 	}
 	async function expand({ place, terms, given }) {
 		const tokens = [];
 		for (let index = 0; index < terms.length; index++) {
 			const term = terms[index];
 			if (typeof term === "string" || term.kind === "type") tokens.push(term);
-			else if (term.kind !== "name") tokens.push(await evaluator.valueAt(require_globals.partOf(place, term)));
+			else if (term.kind !== "name") tokens.push(await evaluator.valueAt(require_place.partOf(place, term)));
 			else if (given?.has(term.path.join())) tokens.push(...given.get(term.path.join()) ?? []);
 			else {
 				const name = {
@@ -384,15 +375,14 @@ async function workOutTerms(evaluator, use, terms) {
 					span: place === use ? term.span : (use.expression ?? term).span
 				};
 				const named = await evaluator.step({
-					...require_globals.partOf(use, name),
+					...require_place.partOf(use, name),
 					depth: place.depth
 				});
-				if (isRedefined(named, evaluator.entries)) throw new require_value.Uncertain();
-				if (term.path.length === 1 && await mayBeInherited(evaluator, use, named)) throw new require_value.Uncertain();
+				if (isRedefined(named, evaluator.entries)) throw new require_place.Uncertain();
+				if (term.path.length === 1 && await mayBeInherited(evaluator, use, named)) throw new require_place.Uncertain();
 				if (named.declaration.isMacro && named.expression?.kind === "scope") {
 					const { parts, end } = argumentsAt(terms, index + 1);
-					const values = [];
-					for (const part of parts) values.push(await expand({
+					const values = await require_globals.inTurn(parts, (part) => expand({
 						place,
 						terms: part,
 						given
@@ -404,31 +394,31 @@ async function workOutTerms(evaluator, use, terms) {
 					index++;
 				} else tokens.push(...await tokensOf(named));
 			}
-			if (tokens.length > MOST_TOKENS) throw new require_value.Uncertain();
+			if (tokens.length > MOST_TOKENS) throw new require_place.Uncertain();
 		}
 		return tokens;
 	}
 	async function tokensOf(named) {
 		const { declaration, expression, scopes } = named;
-		require_globals.assertSettled(named, false);
+		require_place.assertSettled(named, false);
 		if (declaration.isMacro && expression) return expand({
 			place: named,
 			terms: termsOf(expression)
 		});
 		if (expression?.kind === "scope") {
 			const { type } = declaration;
-			if (!type) throw new require_value.Uncertain();
+			if (!type) throw new require_place.Uncertain();
 			if (typeof type === "string") return [{
 				kind: "type",
 				type
 			}];
-			return tokensOf(await evaluator.follow(require_globals.partOf(named, type)));
+			return tokensOf(await evaluator.follow(require_place.partOf(named, type)));
 		}
 		const value = await evaluator.valueAt(named);
 		const owner = scopes.at(-1)?.value;
 		if (value.kind !== "number" || owner?.kind !== "scope" || owner.role !== "enum" || declaration.type) return [value];
-		const asInt = await require_value.attempt(async () => require_showValue.convertNumber(value, "i32"));
-		return [asInt instanceof require_value.Uncertain ? value : asInt];
+		const asInt = await require_place.attempt(async () => require_showValue.convertNumber(value, "i32"));
+		return [asInt instanceof require_place.Uncertain ? value : asInt];
 	}
 	return calculateInC(await expand({
 		place: use,
@@ -436,7 +426,7 @@ async function workOutTerms(evaluator, use, terms) {
 	}));
 }
 async function followsMacro({ files }, { file, scopes, declaration }) {
-	const members = require_scopes.scopeOf(scopes.at(-1) ?? declaration)?.members ?? [];
+	const members = require_written.scopeOf(scopes.at(-1) ?? declaration)?.members ?? [];
 	const counted = new Set();
 	for (let index = members.indexOf(declaration); members[index]?.isImplicit; index--) counted.add(members[index]?.name ?? "");
 	const headers = new Set([file]);
@@ -449,23 +439,24 @@ async function followsMacro({ files }, { file, scopes, declaration }) {
 }
 async function mayBeInherited(evaluator, use, found) {
 	if (found.declaration.isMacro) return false;
-	for (const [level, owner] of [...use.scopes.entries()].reverse()) {
-		if (found.scopes.includes(owner)) break;
-		if (await hasUnseenBase(evaluator, require_globals.placeOf(owner, use.scopes.slice(0, level), use))) return true;
+	for (const owner of require_place.placesAround(use)) {
+		if (found.scopes.includes(owner.declaration)) break;
+		if (await hasUnseenBase(evaluator, owner)) return true;
 	}
 	return false;
 }
 async function hasUnseenBase(evaluator, owner) {
-	for (const base of require_scopes.scopeOf(owner.declaration)?.bases ?? []) {
+	for (const base of require_written.scopeOf(owner.declaration)?.bases ?? []) {
 		if (base.kind === "name" && /^std,|</.test(base.path.join())) continue;
-		const found = await require_value.attempt(() => evaluator.follow(require_globals.partOf(owner, base)));
-		if (found instanceof require_value.Uncertain || await hasUnseenBase(evaluator, found)) return true;
+		const found = await require_place.ifCertain(evaluator.follow(require_place.partOf(owner, base)));
+		if (!found || await hasUnseenBase(evaluator, found)) return true;
 	}
 	return false;
 }
 function isRedefined({ file, declaration: { name, value } }, entries) {
 	const differs = (entry, other) => !value || require_written.writtenAt(entry, (other.value ?? other).span) !== require_written.writtenAt(file, value.span);
-	return [...entries].some((entry) => entry !== file && require_scopes.declaredIn(entry.facts.root, name).some(({ declaration }) => declaration.isMacro && differs(entry, declaration)));
+	const redefines = (entry) => require_written.declaredIn(entry.facts.root, name).some(({ declaration: own }) => own.isMacro && differs(entry, own));
+	return [...entries].some((entry) => entry !== file && redefines(entry));
 }
 function isPlainText(place) {
 	const { file, declaration, expression, changes } = place;
@@ -486,13 +477,13 @@ function argumentsAt(terms, start) {
 		if (term === "," && depth === 0) parts.push([]);
 		else parts.at(-1)?.push(term);
 	}
-	throw new require_value.Uncertain();
+	throw new require_place.Uncertain();
 }
 function calledWith(macro, values) {
-	require_globals.assertSettled(macro, true);
+	require_place.assertSettled(macro, true);
 	const members = macro.expression?.kind === "scope" ? macro.expression.members : [];
 	const body = members.at(-1)?.value;
-	if (!body || values.length !== members.length - 1) throw new require_value.Uncertain();
+	if (!body || values.length !== members.length - 1) throw new require_place.Uncertain();
 	return {
 		place: {
 			...macro,
@@ -503,43 +494,44 @@ function calledWith(macro, values) {
 	};
 }
 // src/code/facts/evaluate/evaluator.ts
-const hasPlainItems = require_project.oncePer((items) => !items.some(({ name, isSpread }) => name || isSpread));
+const hasPlainItems = require_start.oncePer((items) => !items.some(({ name, isSpread }) => name || isSpread));
 var Evaluator = class {
 	files;
 	takesFallbacks;
-	knows;
 	#used = new Map();
 	entries = new Set();
 	#steps = 0;
 	tookFallback = false;
-	constructor(files, takesFallbacks = false, knows) {
+	constructor(files, takesFallbacks = false) {
 		this.files = files;
 		this.takesFallbacks = takesFallbacks;
-		this.knows = knows;
 	}
 	sources() {
-		return [...this.#used].map(([{ name, at, value, span }, { file }]) => ({
-			name,
-			path: file.path,
-			line: require_project.lineIn(file, at),
-			written: require_written.shortened(require_written.writtenAt(file, value?.span ?? span))
-		}));
+		return [...this.#used.values()].map(require_place.sourceAt);
 	}
 	async valueAt(place) {
+		try {
+			return await this.#typedValueAt(place);
+		} catch (error) {
+			if (error instanceof require_place.Uncertain) error.place ??= place;
+			throw error;
+		}
+	}
+	async #typedValueAt(place) {
 		const { declaration, expression } = place;
 		const isWholeValue = expression === declaration.value;
 		if (isWholeValue && declaration.name && expression?.kind !== "import") this.#used.set(declaration, place);
 		const next = await this.#next(place);
-		if (!next) require_globals.assertSettled(place, true);
-		const value = next ? await this.valueAt(next) : await this.knows?.(this, place) ?? await this.#compute(place);
+		if (!next) require_place.assertSettled(place, true);
+		const value = await (next ? this.valueAt(next) : this.compute(place));
 		const isCharacter = value.kind === "text" && value.isCharacter;
-		if (expression?.heldAs === (isCharacter ? "number" : "character") && value.kind !== "list") throw new require_value.Uncertain();
+		if (expression?.heldAs === (isCharacter ? "number" : "character") && value.kind !== "list") throw new require_place.Uncertain();
 		return isWholeValue && declaration.type && value.kind === "number" ? convert(value, await this.#underlying(place, declaration.type), place.file.facts.wraps) : value;
 	}
 	async #underlying(place, type) {
 		if (typeof type === "string") return type;
-		const named = await this.follow(require_globals.partOf(place, type));
-		if (named.expression && named.expression.kind !== "scope" || !named.declaration.type) throw new require_value.Uncertain();
+		const named = await this.follow(require_place.partOf(place, type));
+		if (named.expression && named.expression.kind !== "scope" || !named.declaration.type) throw new require_place.Uncertain();
 		return this.#underlying(named, named.declaration.type);
 	}
 	async follow(place) {
@@ -548,7 +540,7 @@ var Evaluator = class {
 	}
 	async step(place) {
 		const next = await this.#next(place);
-		if (!next) throw new require_value.Uncertain();
+		if (!next) throw new require_place.Uncertain();
 		if (next.declaration.isMacro) this.#used.set(next.declaration, next);
 		return next;
 	}
@@ -556,21 +548,20 @@ var Evaluator = class {
 		let place = start;
 		for (const key of keys) {
 			const member = await this.#member(await this.follow(place), key);
-			if (!member) throw new require_value.Uncertain();
+			if (!member) throw new require_place.Uncertain();
 			place = member;
 		}
 		return place;
 	}
 	async membersOf(start) {
 		const owner = await this.follow(start);
-		require_globals.assertSettled(owner, true);
+		require_place.assertSettled(owner, true);
 		const { expression } = owner;
-		if (!expression || !("members" in expression) || expression.kind === "call") throw new require_value.Uncertain();
-		const scopes = expression.kind === "scope" ? [...owner.scopes, owner.declaration] : owner.scopes;
+		if (!expression || !("members" in expression) || expression.kind === "call") throw new require_place.Uncertain();
 		this.#spend(expression.members.length);
 		const members = [];
 		for (const declaration of expression.members) {
-			const place = require_globals.placeOf(declaration, scopes, owner);
+			const place = require_place.placeIn(owner, declaration);
 			if (declaration.isSpread) for (const member of await this.#spread(place, expression.kind)) members.push(member);
 			else members.push({
 				key: await this.#keyOf(place),
@@ -585,42 +576,42 @@ var Evaluator = class {
 	}
 	async #spread(place, kind) {
 		const source = await this.follow(place);
-		if (source.expression?.kind !== kind) throw new require_value.Uncertain();
+		if (source.expression?.kind !== kind) throw new require_place.Uncertain();
 		const members = await this.membersOf(source);
-		if (kind === "record" && members.some((member) => isRenumbered(place, member))) throw new require_value.Uncertain();
+		if (kind === "record" && members.some((member) => isRenumbered(place, member))) throw new require_place.Uncertain();
 		return members;
 	}
 	#spend(steps) {
 		this.#steps += steps;
-		if (this.#steps > require_limits.FACT_LIMITS.steps) throw new require_value.Uncertain(`takes more than ${require_limits.FACT_LIMITS.steps} steps to work out.`);
+		if (this.#steps > require_limits.FACT_LIMITS.steps) throw new require_place.Uncertain(`takes more than ${require_limits.FACT_LIMITS.steps} steps to work out.`);
 	}
 	async #next(place) {
 		this.#spend(1);
-		require_globals.assertSettled(place, false);
+		require_place.assertSettled(place, false);
 		const { expression } = place;
 		switch (expression?.kind) {
 			case "name": return this.#arrive(place, await this.#named(place, expression.path));
 			case "import": {
 				const file = await require_globals.importedFile(this.files, place.file, expression);
-				if (!file) throw new require_value.Uncertain();
+				if (!file) throw new require_place.Uncertain();
 				return this.#arrive(place, {
-					place: require_globals.placeOfFile(file),
+					place: require_place.placeOfFile(file),
 					rest: expression.path
 				});
 			}
 			case "member": {
-				const key = keyText(await this.valueAt(require_globals.partOf(place, expression.key)));
+				const key = keyText(await this.valueAt(require_place.partOf(place, expression.key)));
 				const member = await this.#arrive(place, {
-					place: require_globals.partOf(place, expression.of),
+					place: require_place.partOf(place, expression.of),
 					rest: [key]
 				});
 				const { keyType } = member.declaration;
-				if (keyType && expression.keyType && keyType !== expression.keyType) throw new require_value.Uncertain();
+				if (keyType && expression.keyType && keyType !== expression.keyType) throw new require_place.Uncertain();
 				return member;
 			}
 			case "environment":
-				if (!this.takesFallbacks || !expression.fallback) throw new require_value.Uncertain();
-				if (expression.isVariable) await require_globals.assertUnset(this.files, this.entries, place, expression.variable);
+				if (!this.takesFallbacks || !expression.fallback) throw new require_place.Uncertain();
+				if (expression.isVariable) await require_globals.assertUnset(this, place, expression.variable);
 				this.tookFallback = true;
 				return {
 					...place,
@@ -631,50 +622,51 @@ var Evaluator = class {
 	}
 	async #arrive(from, { place, rest }) {
 		this.entries.add(from.file);
-		const start = require_globals.reachedFrom({
+		const start = require_place.reachedFrom({
 			...from,
 			changes: []
-		}, await require_globals.amongGlobals(this.files, this.entries, place));
-		const target = require_globals.reachedFrom(from, await this.memberAt(start, rest));
+		}, await require_globals.amongGlobals(this, place));
+		const target = require_place.reachedFrom(from, await this.memberAt(start, rest));
 		const { name, span, isOverridable, isSymbol } = target.declaration;
-		if (isOverridable) throw new require_value.Uncertain();
-		return isSymbol && !from.declaration.isSymbol ? require_globals.partOf(target, {
+		if (isOverridable) throw new require_place.Uncertain();
+		return isSymbol && !from.declaration.isSymbol ? require_place.partOf(target, {
 			kind: "word",
 			text: name,
 			span
 		}) : target;
 	}
 	async #named(place, path) {
-		const declared = await require_value.attempt(() => lookUp(this.files, place, path));
+		const declared = await require_place.attempt(() => lookUp(this.files, place, path));
 		const [name = "", ...rest] = path;
-		for (const [level, owner] of [...place.scopes.entries()].reverse()) {
-			if (!(declared instanceof require_value.Uncertain) && (level === 0 || declared.place.scopes.includes(owner))) break;
-			if (require_scopes.scopeOf(owner)?.reach === "nowhere") continue;
-			const inherited = await this.#inherited(require_globals.placeOf(owner, place.scopes.slice(0, level), place), name);
+		for (const owner of require_place.placesAround(place)) {
+			const { file, scopes, declaration } = owner;
+			if (!(declared instanceof require_place.Uncertain) && (scopes.length === 0 || declared.place.scopes.includes(declaration))) break;
+			if (require_written.scopeOf(declaration)?.reach === "nowhere") continue;
+			const inherited = await this.#inherited(owner, name);
 			if (inherited) return {
 				place: inherited,
 				rest
 			};
-			if (place.file.path.endsWith(".cs") && await mayInherit(this.files, owner, name)) throw new require_value.Uncertain();
+			if (file.path.endsWith(".cs") && await mayInherit(this.files, declaration, name)) throw new require_place.Uncertain();
 		}
-		if (declared instanceof require_value.Uncertain) throw declared;
+		if (declared instanceof require_place.Uncertain) throw declared;
 		return declared;
 	}
 	async #inherited(owner, key) {
-		for (const base of require_scopes.scopeOf(owner.declaration)?.bases ?? []) {
-			const member = await require_value.attempt(() => this.memberAt(require_globals.partOf(owner, base), [key]));
-			if (member instanceof require_value.Uncertain || member.declaration.isPrivate) continue;
+		for (const base of require_written.scopeOf(owner.declaration)?.bases ?? []) {
+			const member = await require_place.ifCertain(this.memberAt(require_place.partOf(owner, base), [key]));
+			if (!member || member.declaration.isPrivate) continue;
 			if (member.declaration.isPackagePrivate && require_classFile.packageIn(member.file.text) !== require_classFile.packageIn(owner.file.text)) continue;
-			if (require_scopes.scopeOf(member.declaration)?.role !== "function") return member;
+			if (require_written.scopeOf(member.declaration)?.role !== "function") return member;
 		}
 	}
 	async #member(owner, key) {
 		const member = await this.#declaredMember(owner, key);
-		if (member) return require_globals.asMember(owner, key, {
+		if (member) return require_place.asMember(owner, key, {
 			...member,
 			depth: Math.max(owner.depth, member.depth)
 		});
-		require_globals.assertSettled(require_globals.asMember(owner, key, {
+		require_place.assertSettled(require_place.asMember(owner, key, {
 			...owner,
 			changes: []
 		}), true);
@@ -683,56 +675,63 @@ var Evaluator = class {
 		const { expression } = owner;
 		if (expression?.kind === "scope") return this.#inScope(owner, key);
 		if (expression?.kind === "list") {
-			const item = /^\d+$/.test(key) && hasPlainItems(expression.members) && expression.members[Number(key)];
-			if (item) return require_globals.placeOf(item, owner.scopes, owner);
+			const index = /^\d+$/.test(key) ? Number(key) : -1;
+			const item = index >= 0 && hasPlainItems(expression.members) && expression.members[index];
+			if (item) return require_place.placeIn(owner, item);
 			const items = await this.membersOf({
 				...owner,
 				changes: []
 			});
-			return (items.find((item) => item.key === key) ?? (/^\d+$/.test(key) ? items[Number(key)] : void 0))?.place;
+			return (items.find((item) => item.key === key) ?? items[index])?.place;
 		}
-		if (expression?.kind !== "record" && expression?.kind !== "call") throw new require_value.Uncertain();
-		const members = require_scopes.membersFor(expression.members, key);
+		if (expression?.kind !== "record" && expression?.kind !== "call") throw new require_place.Uncertain();
+		const members = require_written.membersFor(expression.members, key);
 		const byWrittenKey = members.findLast((member) => member.key && member.name === key);
-		if (byWrittenKey && key) return require_globals.placeOf(byWrittenKey, owner.scopes, owner);
+		if (byWrittenKey && key) return require_place.placeIn(owner, byWrittenKey);
 		for (const declaration of members.toReversed()) {
-			const place = require_globals.placeOf(declaration, owner.scopes, owner);
-			const found = await require_value.attempt(async () => {
+			const place = require_place.placeIn(owner, declaration);
+			const found = await require_place.attempt(async () => {
 				if (!declaration.isSpread) return await this.#keyOf(place) === key ? place : void 0;
 				const member = await this.#member(await this.follow(place), key);
 				if (member && isRenumbered(place, {
 					key,
 					place: member
-				})) throw new require_value.Uncertain();
+				})) throw new require_place.Uncertain();
 				return member;
 			});
-			if (found instanceof require_value.Uncertain) throw new require_value.Uncertain(found.report ?? `is not certain: the ${declaration.isSpread ? "spread" : "computed key"} at ${require_written.whereIn(owner.file, declaration.at)} may replace it.`);
+			const what = declaration.isSpread ? "spread" : "computed key";
+			if (found instanceof require_place.Uncertain) throw new require_place.Uncertain(found.report ?? `is not certain: the ${what} at ${require_place.whereIs(place)} may replace it.`);
 			if (found) return found;
 		}
 	}
 	async #inScope(owner, key) {
 		const { file, scopes, declaration, expression } = owner;
-		const prefix = [...scopes, declaration].flatMap(({ name }) => name || []);
-		const match = (scopes.length > 0 ? inScope(owner, [key]) : void 0) ?? await inFileOrRelated(this.files, file, [...prefix, key]);
-		const whole = expression?.kind === "scope" && require_scopes.defaultAmong(expression.members);
-		const inWhole = async () => whole ? this.#member(await this.follow(require_globals.placeOf(whole, [declaration], owner)), key) : void 0;
-		if (!match) return scopes.length > 0 && !whole ? this.#inherited(owner, key) : inWhole();
-		const counting = await require_globals.amongGlobals(this.files, [...this.entries, file], match.place);
+		const match = (scopes.length > 0 ? inScope(owner, [key]) : void 0) ?? await inFileOrRelated({
+			files: this.files,
+			file,
+			path: [...require_place.pathOf(owner), key]
+		});
+		const exported = expression?.kind === "scope" && require_written.defaultAmong(expression.members);
+		const whole = exported ? require_place.placeOf(exported, [declaration], owner) : void 0;
+		if (!match && whole) return this.#member(await this.follow(whole), key);
+		if (!match) return scopes.length > 0 ? this.#inherited(owner, key) : void 0;
+		const counting = await require_globals.amongGlobals({
+			files: this.files,
+			entries: [...this.entries, file]
+		}, match.place);
 		const named = await this.memberAt({
 			...counting,
 			depth: owner.depth
 		}, match.rest);
-		const rival = whole && await this.#isRecord(require_globals.placeOf(whole, [declaration], owner)) && key !== whole.name && await inWhole();
-		if (rival && (await this.follow(rival)).declaration !== (await this.follow(named)).declaration) throw new require_value.Uncertain();
+		const target = whole && (await require_place.ifCertain(this.follow(whole)) ?? whole);
+		if (!whole || target?.expression?.kind !== "record" || key === whole.declaration.name) return named;
+		const rival = await this.#member(await this.follow(whole), key);
+		if (rival && (await this.follow(rival)).declaration !== (await this.follow(named)).declaration) throw new require_place.Uncertain();
 		return named;
-	}
-	async #isRecord(place) {
-		const target = await require_value.attempt(() => this.follow(place));
-		return (target instanceof require_value.Uncertain ? place : target).expression?.kind === "record";
 	}
 	async #keyOf(place) {
 		const { name, key } = place.declaration;
-		return key ? keyText(await this.valueAt(require_globals.partOf(place, key))) : name;
+		return key ? keyText(await this.valueAt(require_place.partOf(place, key))) : name;
 	}
 	async #assertDistinct(set) {
 		const seen = new Set();
@@ -744,18 +743,21 @@ var Evaluator = class {
 				expression: target.declaration.value
 			} : place);
 			const key = value.kind === "duration" ? String(require_showValue.countIn(value, "nanosecond")) : keyText(value);
-			if (seen.has(key)) throw new require_value.Uncertain();
+			if (seen.has(key)) throw new require_place.Uncertain();
 			seen.add(key);
 		}
 	}
-	async #compute(place) {
+	async compute(place) {
 		const { expression } = place;
-		const valueOfPart = (part) => this.valueAt(require_globals.partOf(place, part));
+		const valueOfPart = (part) => this.valueAt(require_place.partOf(place, part));
 		switch (expression?.kind) {
-			case "number": return {
-				...require_showValue.numberOf(expression.digits, expression.type, expression.unit),
-				spelling: expression.spelling
-			};
+			case "number": {
+				const { digits, type, unit, spelling } = expression;
+				return {
+					...require_showValue.numberOf(digits, type, unit),
+					spelling
+				};
+			}
 			case "text": return {
 				kind: "text",
 				text: expression.text,
@@ -766,8 +768,7 @@ var Evaluator = class {
 				text: expression.text
 			};
 			case "list": {
-				const items = [];
-				for (const member of await this.membersOf(place)) items.push(await this.valueAt(member.place));
+				const items = await require_globals.inTurn(await this.membersOf(place), (member) => this.valueAt(member.place));
 				if (expression.isSet) await this.#assertDistinct(place);
 				return {
 					kind: "list",
@@ -775,28 +776,27 @@ var Evaluator = class {
 				};
 			}
 			case "unary": return operateUnary(expression.operator, await valueOfPart(expression.operand));
-			case "binary": return operate(expression.operator, await valueOfPart(expression.left), await valueOfPart(expression.right));
-			case "terms": return workOutTerms(this, place, expression.terms);
-			case "join": {
-				const parts = [];
-				for (const part of expression.parts) parts.push(await valueOfPart(part));
-				return joined(parts);
+			case "binary": {
+				const { operator, left, right } = expression;
+				return operate(operator, await valueOfPart(left), await valueOfPart(right));
 			}
+			case "terms": return workOutTerms(this, place, expression.terms);
+			case "join": return joined(await require_globals.inTurn(expression.parts, valueOfPart));
 			case "convert": {
 				const operand = await valueOfPart(expression.operand);
-				if (expression.from && !(operand.kind === "number" && operand.type === expression.from)) throw new require_value.Uncertain();
+				if (expression.from && !(operand.kind === "number" && operand.type === expression.from)) throw new require_place.Uncertain();
 				return convert(operand, await this.#underlying(place, expression.type));
 			}
 			case "duration": {
 				const count = await valueOfPart(expression.operand);
-				if (count.kind !== "number" && count.kind !== "duration") throw new require_value.Uncertain();
+				if (count.kind !== "number" && count.kind !== "duration") throw new require_place.Uncertain();
 				return count.kind === "number" ? require_showValue.durationOf(count, expression.unit) : count;
 			}
 			case "count": {
 				const duration = await valueOfPart(expression.operand);
 				return duration.kind === "duration" ? require_showValue.numberOf(require_showValue.countIn(duration, expression.unit), "f64") : duration;
 			}
-			default: throw new require_value.Uncertain();
+			default: throw new require_place.Uncertain();
 		}
 	}
 };
@@ -806,7 +806,7 @@ function isRenumbered({ file }, { key, place }) {
 function keyText(value) {
 	if (value.kind === "number") return require_showValue.showAmount(value);
 	if (value.kind === "text" || value.kind === "word") return value.text;
-	throw new require_value.Uncertain();
+	throw new require_place.Uncertain();
 }
 Object.defineProperty(exports, "Evaluator", {
 	enumerable: true,
@@ -842,11 +842,5 @@ Object.defineProperty(exports, "operateUnary", {
 	enumerable: true,
 	get: function() {
 		return operateUnary;
-	}
-});
-Object.defineProperty(exports, "withOverrides", {
-	enumerable: true,
-	get: function() {
-		return withOverrides;
 	}
 });

@@ -2,21 +2,76 @@ let node_path = require("node:path");
 const require_start = require("./start.js");
 const require_engine = require("./engine.js");
 const require_project = require("./project.js");
-const require_valueWording = require("./valueWording.js");
 const require_credentials = require("./credentials.js");
+const require_valueWording = require("./valueWording.js");
+// src/review/explain/explainContent.ts
+function explainSection(section, page, out) {
+	const heading = `${section.id}: ${section.title || page.title}, in ${require_start.joinPath(out, page.path)}${section.anchor && `#${section.anchor}`} (${section.dialect})`;
+	const [winner] = section.origins;
+	if (!winner) return [heading, "  No comment defines it. It exists because sections below it do."];
+	const layers = section.layers.length > 0 ? section.layers : section.origins.map((origin) => ({
+		origin,
+		applied: true
+	}));
+	const values = new Map(section.filled?.values.map((value) => [`${value.path}\0${value.target}`, value]));
+	const width = Math.max(...layers.map(({ origin }) => origin.role.length));
+	return [
+		heading,
+		...layers.map(({ origin, applied }) => {
+			const source = origin.layer === "." ? "" : `  (source ${origin.layer})`;
+			return `  ${origin.role.padEnd(width)}  ${require_project.formatPlace(origin)}${source}${applied ? "" : `  overridden by ${require_project.formatPlace(winner)}`}`;
+		}),
+		...[...values.values()].flatMap(explainValue)
+	];
+}
+function explainMarked({ path, markers, values }) {
+	const lines = markers.flatMap(({ form, text, line, tags }) => form === "covers" ? `  line ${line}: ${text} is only checked` : tags.map(({ start, end, target }) => `  line ${line}: ${text.slice(start, end)} ${outcomeOf(values.get(target), require_valueWording.shortValue)}`));
+	return [`${path} is hand-written, and has ${require_start.count(markers.length, "marker")}:`, ...lines];
+}
+function explainValue(value) {
+	const { target, table, computed, advice, sources = [] } = value;
+	const tag = /^@(?:default|table|snippet) /.test(target) ? `{${target}}` : `{@value ${target}}`;
+	const isOwn = ({ name, line }) => line === value.line && target.endsWith(name);
+	const listed = sources.filter((source) => source.path !== value.path || !(table || isOwn(source)));
+	return [
+		`  ${tag} ${outcomeOf(value)}`,
+		...listed.map((source) => `    uses ${require_credentials.withoutCredentials(source.name)}  ${require_project.formatPlace(source)}`),
+		...computed === void 0 ? [] : ["    With \"computeValues\": true it would be worked out."],
+		...advice ? [`    It ${advice}`] : []
+	].map(require_start.printable);
+}
+function outcomeOf(value, show = (text) => text) {
+	if (!value) return "cannot be worked out";
+	const { table, snippet, text } = value;
+	const size = table ? require_start.count(table.rows.length, "row") : snippet && require_start.count(text.split("\n").length, "line");
+	return `${size ? `has ${size}` : `is ${show(text)}`}, from ${require_project.formatPlace(value)}`;
+}
 // src/review/explain/explainFile.ts
-async function explainFile(extraction, pages, config, name) {
-	const { traversal } = extraction;
-	const { workspace } = traversal;
-	const files = await require_engine.linkNotes(extraction.files, extraction.dialects);
-	const rootPath = workspace.toRoot(name.replaceAll("\\", "/"));
+async function explainPath(documentation, name) {
+	const { files, marked, traversal } = documentation;
+	const rootPath = traversal.workspace.toRoot(name.replaceAll("\\", "/"));
+	const path = traversal.workspace.toProject(rootPath);
+	const page = marked.find((each) => each.path === path);
+	const givesNotes = files.some((file) => file.path === path && file.notes.length > 0);
+	const asSource = !page || givesNotes ? await explainFile(documentation, rootPath) : void 0;
+	return page ? [...explainMarked(page), ...asSource ?? []] : asSource;
+}
+async function explainFile(documentation, rootPath) {
+	const { traversal, dialects, pages, project } = documentation;
+	const { workspace, config } = project;
+	const files = await require_engine.linkNotes(documentation.files, dialects);
 	const path = workspace.toProject(rootPath);
 	const source = require_engine.sourceOf(traversal.sources, rootPath);
 	const kind = (await (source ?? traversal).snapshot.list()).kind(rootPath) ?? (require_start.leadsOutside(rootPath) ? void 0 : require_project.diskListing(workspace.root).kind(rootPath));
 	if (!kind) return void 0;
-	const skipped = source ? await whySkipped(workspace, source, rootPath, kind === "folder") ?? (kind === "file" && require_engine.isUnwantedPatch(require_engine.foundFile(workspace, source, rootPath), extraction.dialects) ? "it is a patch, which is read only when it is named as a source or in a dialect's include" : void 0) : `it lies under none of the sources (${config.sources.join(", ")})`;
-	if (kind === "folder") return [skipped ? `${path}/ is ignored: ${skipped}.` : `${path || "."}/ is walked, as part of the source ${source?.layer}.`];
-	if (require_engine.isLfsPointer((await (source ?? traversal).snapshot.read([rootPath])).get(rootPath)) || !files.some((file) => file.path === path && file.notes.length > 0)) return [skipped ? `${path} is ignored: ${skipped}.` : `${path} adds nothing: ${await whyEmpty(extraction, source, rootPath)}.`];
+	const skipped = source ? await whySkipped(workspace, source, rootPath, kind === "folder") ?? (kind === "file" && require_engine.isUnwantedPatch(require_engine.foundFile(workspace, source, rootPath), dialects) ? "it is a patch, which is read only when it is named as a source or in a dialect's include" : void 0) : `it lies under none of the sources (${config.sources.join(", ")})`;
+	if (kind === "folder" && skipped) return [`${path}/ is ignored: ${skipped}.`];
+	if (kind === "folder") return [`${path || "."}/ is walked, as part of the source ${source?.layer}.`];
+	const bytes = (await (source ?? traversal).snapshot.read([rootPath])).get(rootPath);
+	if (require_engine.isLfsPointer(bytes) || !files.some((file) => file.path === path && file.notes.length > 0)) {
+		if (skipped || !source) return [`${path} is ignored: ${skipped}.`];
+		return [`${path} adds nothing: ${whyEmpty(require_engine.foundFile(workspace, source, rootPath), dialects, bytes)}.`];
+	}
 	const placements = require_engine.orderProse(files).placements.filter(({ to }) => to.path === path);
 	const found = new Set(traversal.files.map((file) => file.path));
 	const walked = [...new Set(files.map((file) => file.path))].filter((file) => found.has(file));
@@ -45,12 +100,10 @@ async function whySkipped(workspace, source, rootPath, isFolder) {
 		if (kind === "symlink" || kind === "submodule") return `${workspace.toProject(step)} is a ${kind}, and not named as a source`;
 	}
 	if (listing.kind(rootPath)) return !isFolder && require_engine.hasBinaryName(rootPath) ? "its extension is that of a binary file" : void 0;
-	const personal = workspace.repository && (await require_project.checkIgnore(workspace.repository, [rootPath])).get(rootPath);
+	const personal = workspace.repository && (await require_engine.checkIgnore(workspace.repository, [rootPath])).get(rootPath);
 	return personal ? describe(personal) : `it is not in ${source.snapshot.label}`;
 }
-async function whyEmpty({ traversal, dialects }, source, rootPath) {
-	const file = require_engine.foundFile(traversal.workspace, source, rootPath);
-	const bytes = (await file.snapshot.read([rootPath])).get(rootPath) ?? Buffer.alloc(0);
+function whyEmpty(file, dialects, bytes = Buffer.alloc(0)) {
 	const input = require_engine.inputOf(bytes.subarray(0, require_project.LIMITS.fileBytes));
 	if (input === "pointer") return "it is a Git LFS pointer";
 	if (input === "binary") return "its content is binary";
@@ -63,52 +116,6 @@ async function whyEmpty({ traversal, dialects }, source, rootPath) {
 	if (reason) return reason;
 	const kinds = accepting.map(({ looksFor }) => looksFor);
 	return kinds.length > 0 ? `it has no ${require_start.listInWords(kinds).replace(/ and (?=[^,]*$)/, ", and no ")}` : "none of the dialects that are switched on reads this kind of file";
-}
-// src/review/explain/explainMarked.ts
-function explainMarked({ path, markers, values }) {
-	const lines = markers.flatMap(({ form, text, line, tags }) => form === "covers" ? `  line ${line}: ${text} is only checked` : tags.map(({ start, end, target }) => `  line ${line}: ${text.slice(start, end)} ${outcomeOf(values.get(target))}`));
-	return [`${path} is hand-written, and has ${require_start.count(markers.length, "marker")}:`, ...lines];
-}
-function outcomeOf(value) {
-	if (!value) return "cannot be worked out";
-	const { table, snippet, text } = value;
-	const size = table ? require_start.count(table.rows.length, "row") : snippet && require_start.count(text.split("\n").length, "line");
-	return `${size ? `has ${size}` : `is ${require_valueWording.shortValue(text)}`}, from ${require_project.formatPlace(value)}`;
-}
-// src/review/explain/explainSection.ts
-function explainSection(section, page, out) {
-	const heading = `${section.id}: ${section.title || page.title}, in ${require_start.joinPath(out, page.path)}${section.anchor && `#${section.anchor}`} (${section.dialect})`;
-	const [winner] = section.origins;
-	if (!winner) return [heading, "  No comment defines it. It exists because sections below it do."];
-	const layers = section.layers.length > 0 ? section.layers : section.origins.map((origin) => ({
-		origin,
-		applied: true
-	}));
-	const values = new Map(section.filled?.values.map((value) => [`${value.path}\0${value.target}`, value]));
-	const width = Math.max(...layers.map(({ origin }) => origin.role.length));
-	return [
-		heading,
-		...layers.map(({ origin, applied }) => {
-			const source = origin.layer === "." ? "" : `  (source ${origin.layer})`;
-			return `  ${origin.role.padEnd(width)}  ${require_project.formatPlace(origin)}${source}${applied ? "" : `  overridden by ${require_project.formatPlace(winner)}`}`;
-		}),
-		...[...values.values()].flatMap(explainValue)
-	];
-}
-function explainValue(value) {
-	const { target, text, table, snippet, computed, advice, sources = [] } = value;
-	const tag = /^@(?:default|table|snippet) /.test(target) ? `{${target}}` : `{@value ${target}}`;
-	let shown = `is ${text}`;
-	if (table) shown = `has ${require_start.count(table.rows.length, "row")}`;
-	if (snippet) shown = `has ${require_start.count(text.split("\n").length, "line")}`;
-	const isOwn = ({ name, line }) => line === value.line && target.endsWith(name);
-	const listed = sources.filter((source) => source.path !== value.path || !(table || isOwn(source)));
-	return [
-		`  ${tag} ${shown}, from ${require_project.formatPlace(value)}`,
-		...listed.map((source) => `    uses ${require_credentials.withoutCredentials(source.name)}  ${require_project.formatPlace(source)}`),
-		...computed === void 0 ? [] : ["    With \"computeValues\": true it would be worked out."],
-		...advice ? [`    It ${advice}`] : []
-	].map(require_start.printable);
 }
 // src/jobs/explain.ts
 async function explain(project, name, near) {
@@ -128,16 +135,6 @@ async function explain(project, name, near) {
 		known: [...all.map(({ section }) => section.id), ...[...files, ...marked].map(({ path }) => path)],
 		diagnostics
 	};
-}
-async function explainPath(documentation, name) {
-	const { pages, files, marked, project } = documentation;
-	const { workspace, config } = project;
-	const path = workspace.toProject(workspace.toRoot(name.replaceAll("\\", "/")));
-	const page = marked.find((each) => each.path === path);
-	const asSource = await explainFile(documentation, pages, config, name);
-	if (!page) return asSource;
-	const givesNotes = files.some((file) => file.path === path && file.notes.length > 0);
-	return [...explainMarked(page), ...givesNotes && asSource || []];
 }
 // src/cli/explainCommand.ts
 async function explainCommand(options, name, typedIn) {

@@ -3,22 +3,6 @@ const require_frontMatter = require("./frontMatter.js");
 // src/dialects/featuredoc/syntax.ts
 const PREFIX = /^\s*(?:\/\/|##)[ \t]?@@\s?/;
 const DIRECTIVE = /^\s*\+(import|ref)(?:\s|$)/;
-const MARKER = /##@@\s+FeatureDoc\s+@@##/;
-const COMMENT_OPENER = /^(?:<!--|\{?\/\*+|\/\/+|#+|\*|--+|;+|%+|'|\{#|<%#|\{\{!(?:--)?|\(\*|\{-|<#|"""|\.\.|REM)?$/;
-const COMMENT_CLOSER = /^(?:-->|\*+\/\}?|#\}|%>|(?:--)?\}\}|\*\)|-\}|#>|""")?$/;
-function isMarkerLine(text) {
-	const match = text.includes("FeatureDoc") && MARKER.exec(text);
-	if (!match) return false;
-	const before = text.slice(0, match.index).trim();
-	const after = text.slice(match.index + match[0].length).trim();
-	return COMMENT_OPENER.test(before) && COMMENT_CLOSER.test(after);
-}
-function isBareOpener(text) {
-	return /^(?:<!--|\{?\/\*+|\{#)$/.test(text.trim());
-}
-function isBareCloser(text) {
-	return /^(?:-->|\*+\/\}?|#\})$/.test(text.trim());
-}
 function withoutPrefix(text) {
 	const prefix = text.includes("@@") && PREFIX.exec(text);
 	return prefix ? text.slice(prefix[0].length) : void 0;
@@ -218,15 +202,12 @@ function toNotes(documentation, page) {
 		frontMatter = void 0;
 	}
 	for (const { text, line } of rest) {
-		if (fences.step(text)) {
-			pending.push({
-				text,
-				line
-			});
-			continue;
-		}
 		const directive = DIRECTIVE.exec(text);
-		if (directive) {
+		if (fences.step(text)) pending.push({
+			text,
+			line
+		});
+		else if (directive) {
 			const kind = directive[1] === "import" ? "import" : "ref";
 			const target = text.slice(directive[0].length).trim().replace(/^"(.+)"$/, "$1");
 			if (kind === "import") flush();
@@ -248,6 +229,18 @@ function toNotes(documentation, page) {
 	return notes;
 }
 // src/dialects/featuredoc/wholeFile.ts
+const MARKER = /##@@\s+FeatureDoc\s+@@##/;
+const COMMENT_OPENER = /^(?:<!--|\{?\/\*+|\/\/+|#+|\*|--+|;+|%+|'|\{#|<%#|\{\{!(?:--)?|\(\*|\{-|<#|"""|\.\.|REM)?$/;
+const COMMENT_CLOSER = /^(?:-->|\*+\/\}?|#\}|%>|(?:--)?\}\}|\*\)|-\}|#>|""")?$/;
+const BARE_OPENER = /^(?:<!--|\{?\/\*+|\{#)$/;
+const BARE_CLOSER = /^(?:-->|\*+\/\}?|#\})$/;
+function isMarkerLine(text) {
+	const match = text.includes("FeatureDoc") && MARKER.exec(text);
+	if (!match) return false;
+	const before = text.slice(0, match.index).trim();
+	const after = text.slice(match.index + match[0].length).trim();
+	return COMMENT_OPENER.test(before) && COMMENT_CLOSER.test(after);
+}
 function readWholeFile(source, isExample) {
 	const dropped = new Set();
 	const isOurs = (index) => {
@@ -257,11 +250,11 @@ function readWholeFile(source, isExample) {
 	for (const [index, text] of source.entries()) {
 		if (isExample[index]) continue;
 		if (isMarkerLine(text)) dropped.add(index);
-		if (!isBareOpener(text)) continue;
+		if (!BARE_OPENER.test(text.trim())) continue;
 		let end = index + 1;
 		let wraps = false;
 		for (; end < source.length && (isOurs(end) || require_engine.isBlank(source[end] ?? "")); end++) wraps ||= isOurs(end);
-		if (wraps && isBareCloser(source[end] ?? "")) dropped.add(index).add(end);
+		if (wraps && BARE_CLOSER.test(source[end]?.trim() ?? "")) dropped.add(index).add(end);
 	}
 	return source.flatMap((text, index) => dropped.has(index) ? [] : {
 		text: isExample[index] ? text : text.replace(PREFIX, ""),
@@ -270,6 +263,7 @@ function readWholeFile(source, isExample) {
 }
 // src/dialects/featuredoc/index.ts
 const MARKDOWN = /\.(?:md|mdx|markdown|mdown|mkd)$/i;
+const SPLIT_PREFIX = "# #@@";
 function create({ split }) {
 	const page = {
 		path: "features.md",
@@ -283,7 +277,8 @@ function create({ split }) {
 			"//	@@",
 			"##@@",
 			"## @@",
-			"##	@@"
+			"##	@@",
+			SPLIT_PREFIX
 		],
 		looksFor: "lines that start with //@@ or ##@@",
 		writes: split ? [page.path, "features/"] : [page.path],
@@ -300,7 +295,10 @@ function create({ split }) {
 function extract(file, page) {
 	const [source, isExample] = linesOf(file);
 	if (file.text.includes("FeatureDoc") && source.some((line, index) => !isExample[index] && isMarkerLine(line))) return toNotes(readWholeFile(source, fenced(source)), page);
-	return onlyDoubtfulLine(source, isExample) ? [] : toNotes(readPrefixedLines(source, isExample), page);
+	const notes = onlyDoubtfulLine(source, isExample) ? [] : toNotes(readPrefixedLines(source, isExample), page);
+	const split = file.text.includes(SPLIT_PREFIX) ? source.findIndex((line, index) => !isExample[index] && line.trimStart().startsWith(`${SPLIT_PREFIX} `)) : -1;
+	const message = `lines that start with ${SPLIT_PREFIX} are no documentation. Write ## @@, which RuboCop leaves alone.`;
+	return split === -1 ? notes : [...notes, require_engine.problem("warning", split + 1, message)];
 }
 function linesOf({ path, text }) {
 	const source = text.split("\n");

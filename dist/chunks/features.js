@@ -1,3 +1,4 @@
+const require_attributeLists = require("./attributeLists.js");
 const require_lib = require("./lib2.js");
 const require_formulas = require("./formulas.js");
 const require_nodes = require("./nodes.js");
@@ -141,17 +142,19 @@ function literalLines(markdown) {
 			if (type !== "code" && type !== "html" && type !== "inlineCode") return;
 			const from = position?.start.line ?? 1;
 			const startsInside = type === "code" || /^ *</.test(lines[from - 1] ?? "");
-			for (let line = startsInside ? from : from + 1; line <= (position?.end.line ?? lines.length - 1); line++) literal.set(firstLine + line - 1, type);
+			const to = position?.end.line ?? lines.length - 1;
+			for (let line = startsInside ? from : from + 1; line <= to; line++) literal.set(firstLine + line - 1, type);
 		});
 	}
 	return literal;
 }
 function isBalanced(html) {
 	let depth = 0;
-	for (const { closes, attributes } of require_engine.scanHtml(html.replaceAll("<!--", "<!"), {
+	const tags = require_engine.scanHtml(html.replaceAll("<!--", "<!"), {
 		names: WRAPPER,
 		rough: true
-	})) {
+	});
+	for (const { closes, attributes } of tags) {
 		if (attributes.startsWith("/")) continue;
 		depth += closes ? -1 : 1;
 		if (depth < 0) return false;
@@ -163,12 +166,8 @@ const ACTIVE = /\\(?:href|url|style|class|cssId|data|html[A-Z]\w*|includegraphic
 function publishFormulas(markdown, spelling, placeholders) {
 	return require_parsedBlocks.editBlocks(markdown, /\$|(?:```|~~~)[ \t]*math/, (tree, block) => {
 		const formulas = require_formulas.findFormulas(tree, block).filter(({ tex }) => !ACTIVE.test(tex) && inertTex(tex));
-		const strays = dollarSigns(tree, block).filter((at) => !formulas.some(({ start, end }) => start <= at && at < end));
-		return [...formulas.map((formula) => formulaEdit(formula, block, spelling, placeholders)), ...strays.map((at) => ({
-			start: at,
-			end: at,
-			text: "\\"
-		}))];
+		const strays = dollarEscapes(tree, block).filter((sign) => !formulas.some(({ start, end }) => start <= sign.start && sign.start < end));
+		return [...formulas.map((formula) => formulaEdit(formula, block, spelling, placeholders)), ...strays];
 	});
 }
 function formulaEdit(formula, block, spelling, placeholders) {
@@ -218,16 +217,15 @@ function withoutBars(tex) {
 		"\\|": "\\Vert{}"
 	})[found] ?? found);
 }
-function dollarSigns(tree, block) {
-	const spans = [];
-	const walk = (node) => {
-		if (node.type === "text") spans.push(require_nodes.spanOf(node));
-		const isBare = node.type === "link" && block[require_nodes.spanOf(node).start] !== "[";
-		const isLabel = node.type === "linkReference" && node.referenceType !== "full";
-		if (!isBare && !isLabel) for (const child of require_nodes.childrenOf(node)) walk(child);
-	};
-	walk(tree);
-	return spans.flatMap(({ start, end }) => [...block.slice(start, end).matchAll(/\\.|\$/g)].filter(([found]) => found === "$").map(({ index }) => start + index));
+function dollarEscapes(node, block) {
+	const { start, end } = require_nodes.spanOf(node);
+	if (node.type === "link" && block[start] !== "[" || node.type === "linkReference" && node.referenceType !== "full") return [];
+	if (node.type !== "text") return require_nodes.childrenOf(node).flatMap((child) => dollarEscapes(child, block));
+	return [...block.slice(start, end).matchAll(/\\.|\$/g)].filter(([found]) => found === "$").map(({ index }) => ({
+		start: start + index,
+		end: start + index,
+		text: "\\"
+	}));
 }
 // src/engine/render/targets/features.ts
 const ACTIVE_TAB = /(?:```|~~~).*\[.*[<{].*\]|data-title/;
@@ -277,6 +275,7 @@ function adaptWithFeatures(markdown, target, features, adapt) {
 	const placeholders = new Placeholders();
 	const hasCallouts = features.includes("callouts");
 	let text = features.length > 0 ? Placeholders.clear(markdown) : markdown;
+	if (target === "mkdocs" && features.includes("attributes")) text = require_attributeLists.publishAttributeLists(text, placeholders);
 	if (target === "vitepress") text = withoutActiveAlertTitles(text);
 	else if (!features.includes("alerts")) text = (hasCallouts && spellings?.callouts || alertsAsQuotations)(text, placeholders);
 	if (hasCallouts && spellings?.containers) text = publishContainers(text, spellings.containers, placeholders);

@@ -1,6 +1,6 @@
 const require_engine = require("./engine.js");
-const require_project = require("./project.js");
-const require_scopes = require("./scopes.js");
+const require_start = require("./start.js");
+const require_written = require("./written.js");
 const require_forms = require("./forms.js");
 // src/code/languages/classes/fieldOrder.ts
 var FieldOrder = class {
@@ -27,9 +27,9 @@ var FieldOrder = class {
 		else if (value && !isConstant && moment === reader.moment && declaration.at > reader.declaration.at) reader.declaration.value = require_forms.at(value.span, void 0);
 	}
 };
-const orderIn = require_project.oncePer(() => new FieldOrder());
+const orderIn = require_start.oncePer(() => new FieldOrder());
 function putInOrder(declaration, moment, scope, isConstant = false) {
-	if (require_scopes.isLocalScope(scope.scope)) return;
+	if (require_written.isLocalScope(scope.scope)) return;
 	const own = [scope.name, scope.scope.reach === "outside" && scope.parent?.name];
 	const reads = pathsIn(declaration.value).map((path) => path[own.includes(path[0]) ? 1 : 0] ?? "");
 	orderIn(scope).add({

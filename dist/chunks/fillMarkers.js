@@ -982,11 +982,12 @@ function fillTable(table, value, margin = "", argument = "") {
 		const free = headings.find((_, index) => !positions.includes(index)) ?? "Heading";
 		return { fault: `finds no column "${titles[lacking]}" in the table below. Add it, or give the tag the table's heading, as in ${named?.[lacking]?.key ?? "key"} as "${free}".` };
 	}
-	const keys = body.map(({ cells }) => namesIn(contentOf(cells[keyColumn.onPage])).find((name) => byKey.has(name)));
+	const keyCell = ({ cells }) => contentOf(cells[keyColumn.onPage]);
+	const keys = body.map((row) => namesIn(keyCell(row)).find((name) => byKey.has(name)));
 	const areKeysWords = [...byKey.keys()].every((key) => !key.includes(" "));
 	const orphans = body.filter((row, index) => keys[index] === void 0 && holdsOwnText(row, columns, areKeysWords));
 	if (orphans.length > 0) {
-		const names = require_start.listInWords(orphans.map(({ cells }) => `"${shownText(contentOf(cells[keyColumn.onPage]))}"`));
+		const names = require_start.listInWords(orphans.map((row) => `"${shownText(keyCell(row))}"`));
 		const [rows, them] = orphans.length === 1 ? ["row", "it"] : ["rows", "them"];
 		return { fault: `would drop the ${rows} ${names}, with text of your own, since ${value.path}:${value.line} does not have ${them}. Rename or delete ${them}.` };
 	}
@@ -1002,7 +1003,7 @@ function fillTable(table, value, margin = "", argument = "") {
 		margin: rule.margin,
 		cells: head.cells.map(emptied)
 	};
-	const added = newKeysAfter([...byKey.keys()], new Set(keys));
+	const added = newKeysAfter(byKey.keys(), new Set(keys));
 	const filled = (row, key) => withValues(row, blank, columns, byKey.get(key) ?? []);
 	const newRows = (after) => (added.get(after)?.splice(0) ?? []).map((key) => filled(blank, key));
 	const rows = body.flatMap((row, index) => {
@@ -1038,12 +1039,10 @@ function holdsOwnText({ cells }, columns, areKeysWords) {
 	});
 }
 function newKeysAfter(keys, present) {
-	let run = [];
-	const runs = new Map([[void 0, run]]);
-	for (const key of keys) if (present.has(key)) {
-		run = [];
-		runs.set(key, run);
-	} else run.push(key);
+	const runs = new Map();
+	let above;
+	for (const key of keys) if (present.has(key)) above = key;
+	else require_engine.addTo(runs, above, key);
 	return runs;
 }
 function emptied(cell) {
@@ -1058,9 +1057,11 @@ function withValues(row, blank, columns, values) {
 		while (cells.length <= onPage) cells.push(blank.cells[cells.length] ?? "");
 		const content = spelled(shown, isBlank(old) ? style : old);
 		const gap = blank.cells[onPage] ?? "";
+		const before = onPage > 0 || row.opening ? gap : "";
+		const after = onPage < cells.length - 1 || row.closing ? gap : "";
 		if (old && content) cells[onPage] = cells[onPage]?.replace(old, () => content) ?? content;
 		else if (!content) cells[onPage] = gap;
-		else cells[onPage] = (onPage > 0 || row.opening ? gap : "") + content + (onPage < cells.length - 1 || row.closing ? gap : "");
+		else cells[onPage] = before + content + after;
 	}
 	return {
 		...row,
@@ -1070,14 +1071,24 @@ function withValues(row, blank, columns, values) {
 }
 // src/engine/markers/fillMarkers.ts
 const LOST_LINE = "would no longer fit its line alone, with the new value in it. Copy more of the line into the comment.";
-async function fillMarkers(text, markers, values) {
+function fillMarkers(text, markers, values) {
 	const filled = fillOnce(text, markers, values);
-	const problems = filled.problems.length > 0 ? filled.problems : await lostValues(filled, markers, values);
+	const problems = filled.problems.length > 0 ? filled.problems : lostValues(filled, markers, values);
 	return problems.length > 0 ? {
 		text,
 		corrections: [],
 		problems
 	} : filled;
+}
+function fillWhatFits(text, markers, values) {
+	const filled = fillMarkers(text, markers, values);
+	if (filled.problems.length === 0) return filled;
+	const lines = new Set(filled.problems.map(({ line }) => line));
+	const rest = fillMarkers(text, markers.filter(({ line }) => !lines.has(line)), values);
+	return {
+		...rest,
+		problems: [...filled.problems, ...rest.problems]
+	};
 }
 function fillOnce(text, markers, values) {
 	const page = {
@@ -1098,26 +1109,28 @@ function fillOnce(text, markers, values) {
 		return fitted.text;
 	};
 	const edits = new Map();
-	const cells = new Map();
+	const tables = new Map();
 	for (const marker of markers.filter(({ form }) => form !== "table")) {
 		const { slot, table } = marker;
 		const filled = fill(marker, text.slice(slot.start, slot.end));
 		if (filled === void 0) continue;
-		if (table) require_engine.addTo(cells, table.start, {
+		if (table) require_start.cached(tables, table.start, () => ({
+			table,
+			cells: []
+		})).cells.push({
 			...slot,
-			text: filled,
-			table
+			text: filled
 		});
 		else edits.set(slot.start, {
 			...slot,
 			text: filled
 		});
 	}
-	for (const own of cells.values()) {
-		const table = own[0]?.table;
+	for (const { table, cells } of tables.values()) {
+		const aligned = keepAligned(text.slice(table.start, table.end), require_engine.splice(text, cells, table));
 		edits.set(table.start, {
 			...table,
-			text: keepAligned(text.slice(table.start, table.end), require_engine.splice(text, own, table))
+			text: aligned
 		});
 	}
 	for (const marker of markers.filter(({ form }) => form === "table")) {
@@ -1149,8 +1162,8 @@ function fit(text, marker, written, all) {
 		return "fault" in table ? table : whole(table.text);
 	}
 	if (values.some(({ isCode }) => isCode)) return { fault: "has no value that can be worked out, and source code is never written into a page. Name a constant." };
-	if (marker.form === "value") return require_fitValue.fitValue(text, marker, value.text);
-	return require_findMarkers.fitLine(written, marker, values.map((each) => each.text));
+	const texts = values.map((each) => each.text);
+	return marker.form === "value" ? require_fitValue.fitValue(text, marker, value.text) : require_findMarkers.fitLine(written, marker, texts);
 }
 function marginAt(text, offset) {
 	const lead = text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset + 200);
@@ -1176,10 +1189,10 @@ function withEmptyLines(text, { start, end }, table) {
 	if (start < end) return hasText(text.slice(text.lastIndexOf("\n", start - 2) + 1, start)) ? `${empty}\n${table}` : table;
 	return `\n${empty}\n${table}${hasText(text.slice(end + 1, end + 200).replace(/\n.*/s, "")) ? `\n${empty}` : ""}`;
 }
-async function lostValues({ text, corrections }, markers, values) {
+function lostValues({ text, corrections }, markers, values) {
 	const corrected = corrections.map(({ marker }) => marker).filter(({ form }) => form === "value" || form === "line");
 	if (corrected.length === 0) return [];
-	const again = await require_findMarkers.findMarkers(text, corrected[0]?.isMdx ? "page.mdx" : "page.md");
+	const again = require_findMarkers.findMarkers(text, corrected[0]?.isMdx ? "page.mdx" : "page.md");
 	const isSettled = (marker) => {
 		const written = text.slice(marker.slot.start, marker.slot.end);
 		const fitted = marker.form === "table" ? void 0 : fit(text, marker, written, values);
@@ -1192,7 +1205,8 @@ async function lostValues({ text, corrections }, markers, values) {
 		const isLost = own.length > settled.filter(Boolean).length;
 		for (const [turn, marker] of own.entries()) if (isLost && (own.length !== settled.length || !settled[turn])) lost.add(marker);
 	}
-	return corrected.filter((marker) => lost.has(marker)).map((marker) => require_engine.problem("error", marker.line, `${marker.text} ${marker.form === "line" ? LOST_LINE : require_fitValue.unclearStart(marker)}`));
+	const causeOf = (marker) => marker.form === "line" ? LOST_LINE : require_fitValue.unclearStart(marker);
+	return corrected.filter((marker) => lost.has(marker)).map((marker) => require_engine.problem("error", marker.line, `${marker.text} ${causeOf(marker)}`));
 }
 function byText(markers) {
 	const groups = new Map();
@@ -1209,6 +1223,12 @@ Object.defineProperty(exports, "fillTable", {
 	enumerable: true,
 	get: function() {
 		return fillTable;
+	}
+});
+Object.defineProperty(exports, "fillWhatFits", {
+	enumerable: true,
+	get: function() {
+		return fillWhatFits;
 	}
 });
 Object.defineProperty(exports, "keepAligned", {

@@ -93,30 +93,30 @@ function search(expression, line, from) {
 	} : void 0;
 }
 // src/engine/markers/findMarkers.ts
-const MAY_HOLD_MARKER = /\{ ?@(?:value|default|table|snippet|covers|start)(?![\w-])/i;
-const START = "{@start}";
 const IN_FRONT_MATTER = "stands in front matter, where it is no comment and keeps nothing true. Give the value in the page's text.";
 const UNSEEN_IGNORE = /^[ \t]*\n[ \t>]*\{\/\* prettier-ignore \*\/\}/;
-async function findMarkers(text, path) {
-	const found = {
-		markers: [],
-		problems: []
+function findMarkers(text, path) {
+	const markers = [];
+	const problems = [];
+	if (!require_engine.hasTagOrSlip(text)) return {
+		markers,
+		problems
 	};
-	if (!MAY_HOLD_MARKER.test(text)) return found;
 	const page = require_valueSlot.scanPage(text, path);
 	const blocksBelow = nextBlocks(page);
 	const taken = new Set();
-	for (const comment of page.comments.filter((each) => MAY_HOLD_MARKER.test(each.text))) {
+	for (const comment of page.comments.filter((each) => require_engine.hasTagOrSlip(each.text))) {
 		const line = comment.index + 1;
-		const report = (message, severity = "error") => found.problems.push(require_engine.problem(severity, line, message));
+		const report = (message, severity = "error") => problems.push(require_engine.problem(severity, line, message));
 		if (page.lines[comment.index]?.kind === "front matter") {
-			report(`${comment.text} ${IN_FRONT_MATTER}`, "warning");
+			if (require_engine.MAY_HOLD_MARKER.test(comment.text)) report(`${comment.text} ${IN_FRONT_MATTER}`, "warning");
 			continue;
 		}
 		const said = comment.text.replace(/(?<=-)\\-/g, "-");
 		const tags = tagsIn(said);
 		const below = blocksBelow[require_valueSlot.lineIndexAt(page, comment.end)];
 		if (said.includes("\n") && !said.startsWith("{@") && below?.kind !== "fence") continue;
+		for (const { message } of require_engine.misspelledTags(said, require_engine.TAG_NAMES)) report(message, "warning");
 		const tagFault = tags.find(({ fault }) => fault)?.fault;
 		const reading = tagFault ? void 0 : read(page, comment, said, tags, below);
 		const shown = comment.text.replace(/\s+/g, " ");
@@ -125,7 +125,7 @@ async function findMarkers(text, path) {
 		else if (reading && reading.form !== "covers" && taken.has(reading.slot.start)) report(`${shown} keeps the same text true as the marker before it. Write one marker for both.`);
 		else if (reading) {
 			taken.add(reading.slot.start);
-			found.markers.push({
+			markers.push({
 				...reading,
 				text: said,
 				tags,
@@ -135,7 +135,10 @@ async function findMarkers(text, path) {
 			if (UNSEEN_IGNORE.test(text.slice(comment.end, comment.end + 100))) report(`${shown} hides the prettier-ignore below it from Prettier. Put an empty line between them.`, "warning");
 		}
 	}
-	return found;
+	return {
+		markers,
+		problems
+	};
 }
 function tagsIn(said) {
 	return require_valueTags.valueTags(said.replace(/\{ ?@[^{}]*\}|[`~\\]/g, (found) => found.length > 1 ? found : "."));
@@ -254,18 +257,6 @@ function wholeLines({ block }) {
 		end: block.at(-1)?.end ?? 0
 	};
 }
-Object.defineProperty(exports, "MAY_HOLD_MARKER", {
-	enumerable: true,
-	get: function() {
-		return MAY_HOLD_MARKER;
-	}
-});
-Object.defineProperty(exports, "START", {
-	enumerable: true,
-	get: function() {
-		return START;
-	}
-});
 Object.defineProperty(exports, "findMarkers", {
 	enumerable: true,
 	get: function() {

@@ -1,12 +1,13 @@
 const require_engine = require("./engine.js");
 const require_evaluator = require("./evaluator.js");
-const require_value = require("./value.js");
+const require_place = require("./place.js");
 const require_settleTag = require("./settleTag.js");
-const require_scopes = require("./scopes.js");
+const require_written = require("./written.js");
 const require_readTree = require("./readTree.js");
 const require_covers = require("./covers.js");
 const require_property_information = require("./property-information.js");
-const require_globals = require("./globals.js");
+const require_nodes = require("./nodes2.js");
+const require_statements = require("./statements.js");
 const require_blank = require("./blank.js");
 const require_start = require("./start.js");
 const require_limits = require("./limits.js");
@@ -15,7 +16,6 @@ const require_grammars = require("./grammars.js");
 const saysPrivate = (head) => /\b(?:(?:file)?private|protected|internal)\b(?!\()|@Deprecated|\[Obsolete/.test(head);
 const SYNTAXES = {
 	python: {
-		grammar: "python",
 		types: ["class_definition"],
 		bodies: /^(?:block|expression_statement|decorated_definition)$/,
 		members: /^(?:assignment|function_definition)$/,
@@ -23,14 +23,12 @@ const SYNTAXES = {
 		isPrivate: (_, name, { parent }) => name === "model_config" || /^@\w*(?:validator|serializer)\b/.test(parent?.text ?? "")
 	},
 	go: {
-		grammar: "go",
 		types: ["type_spec"],
 		bodies: /^(?:struct_type|interface_type|field_declaration_list)$/,
 		members: /^(?:field_declaration|method_elem|type_elem)$/,
 		isPrivate: (_, name, { text }) => !/^\p{Lu}/u.test(name) || text.includes(":\"-\"")
 	},
 	rust: {
-		grammar: "rust",
 		types: ["struct_item", "trait_item"],
 		bodies: /declaration_list$/,
 		members: /^(?:field_declaration|function_item|function_signature_item)$/,
@@ -38,7 +36,6 @@ const SYNTAXES = {
 		isPrivate: (head, _, { parent }) => !head.startsWith("pub ") && /^\s*pub /m.test(parent?.text.slice(1).replaceAll(",", "\n") ?? "")
 	},
 	java: {
-		grammar: "java",
 		types: [
 			"class_declaration",
 			"interface_declaration",
@@ -51,7 +48,6 @@ const SYNTAXES = {
 		isPrivate: (head) => saysPrivate(head) || head.includes("@Override")
 	},
 	kotlin: {
-		grammar: "kotlin",
 		types: ["class_declaration", "object_declaration"],
 		bodies: /^(?:class_body|primary_constructor|class_parameters)$/,
 		members: /^(?:property_declaration|function_declaration|class_parameter)$/,
@@ -59,7 +55,6 @@ const SYNTAXES = {
 		isPrivate: (head) => saysPrivate(head) || !/\b(?:val|var|fun)\b/.test(head)
 	},
 	csharp: {
-		grammar: "csharp",
 		types: [
 			"class_declaration",
 			"interface_declaration",
@@ -69,10 +64,12 @@ const SYNTAXES = {
 		bodies: /^(?:declaration_list|parameter_list)$/,
 		members: /^(?:(?:field|property|method|event_field)_declaration|parameter)$/,
 		bases: /^base_list$/,
-		isPrivate: (head, _, { type, parent }) => saysPrivate(head) || !(/\bpublic\b/.test(head) || parent?.parent?.type === (type === "parameter" ? "record_declaration" : "interface_declaration"))
+		isPrivate: (head, _, { type, parent }) => {
+			const publicIn = type === "parameter" ? "record_declaration" : "interface_declaration";
+			return saysPrivate(head) || !(/\bpublic\b/.test(head) || parent?.parent?.type === publicIn);
+		}
 	},
 	swift: {
-		grammar: "swift",
 		types: ["class_declaration", "protocol_declaration"],
 		bodies: /_body$/,
 		members: /(?:property|function)_declaration$/,
@@ -80,7 +77,6 @@ const SYNTAXES = {
 		isPrivate: saysPrivate
 	},
 	php: {
-		grammar: "php",
 		types: [
 			"class_declaration",
 			"interface_declaration",
@@ -92,15 +88,13 @@ const SYNTAXES = {
 		isPrivate: saysPrivate
 	},
 	ruby: {
-		grammar: "ruby",
 		types: ["class", "module"],
 		bodies: /^body_statement$/,
 		members: /^(?:method|singleton_method|assignment|call)$/,
 		bases: /^superclass$/,
 		isPrivate: (_, name, member) => name === "initialize" || /^\s*(?:private|protected)$/m.test(textAbove(member))
 	},
-	c: {
-		grammar: "cpp",
+	cpp: {
 		types: [
 			"struct_specifier",
 			"class_specifier",
@@ -112,11 +106,13 @@ const SYNTAXES = {
 		isPrivate: (_, __, member) => (textAbove(member).match(/\b(?:public|private|protected)(?=:)/g)?.at(-1) ?? (member.parent?.parent?.type === "class_specifier" ? "private" : "public")) !== "public"
 	}
 };
-const ADDS_NOTHING = /(?:^|\.)(?:object|ABC|Generic|Protocol|TypedDict|NamedTuple|BaseModel|BaseSettings|(?:De|En)?[cC]odable|Equatable|Hashable|Sendable|Serializable|Parcelable|IDisposable|Send|Sync)$/;
+const ADDS_NOTHING$1 = /(?:^|\.)(?:object|ABC|Generic|Protocol|TypedDict|NamedTuple|BaseModel|BaseSettings|(?:De|En)?[cC]odable|Equatable|Hashable|Sendable|Serializable|Parcelable|IDisposable|Send|Sync)$/;
+const OTHER_NAME = /(?<=\b(?:json|ya?ml|toml|xml|ini|env|mapstructure|koanf|long):"|\b(?:rename|\w*alias) ?= ?["'])[\w.-]+/g;
 const DECLARATOR = /declarator$|^(?:variable_declaration|property_element|const_element|variable_name|pattern)$/;
 async function classMembers(types, place, language) {
-	const syntax = SYNTAXES[language === "cpp" ? "c" : language];
-	const nodes = syntax ? await types.nodesAt(place, syntax.grammar, syntax.types) : [];
+	const grammar = language === "c" ? "cpp" : language;
+	const syntax = SYNTAXES[grammar];
+	const nodes = syntax ? await types.nodesAt(place, grammar, syntax.types) : [];
 	if (!syntax || nodes.length === 0) return void 0;
 	const within = (node) => require_readTree.partsOf(node).flatMap((part) => syntax.bodies.test(part.type) ? within(part) : part);
 	const parts = nodes.flatMap(within);
@@ -124,7 +120,8 @@ async function classMembers(types, place, language) {
 	const { file, declaration } = place;
 	const names = members.flatMap((member) => namesOf(member).map(({ text, startIndex }) => {
 		const name = text.replace(/^:/, "");
-		const isPrivate = name === declaration.name || syntax.isPrivate(file.text.slice(member.startIndex, startIndex), name, member);
+		const head = file.text.slice(member.startIndex, startIndex);
+		const isPrivate = name === declaration.name || syntax.isPrivate(head, name, member);
 		return require_covers.listedAt(file, member.startIndex, name, isPrivate, aliasesOf(member, name, language));
 	}));
 	const embedded = language === "go" ? members.filter((member) => namesOf(member).length === 0) : [];
@@ -134,7 +131,7 @@ async function classMembers(types, place, language) {
 			names,
 			mayHave: (name) => require_covers.hasInCode(file, name)
 		}];
-		for (const name of bases.filter((base) => !ADDS_NOTHING.test(base))) {
+		for (const name of bases.filter((base) => !ADDS_NOTHING$1.test(base))) {
 			const base = await types.resolve(place, name);
 			listings.push((base && await classMembers(types, base, language)) ?? require_covers.UNKNOWN);
 		}
@@ -158,7 +155,7 @@ function aliasesOf(member, name, language) {
 		go: member.childForFieldName("tag")?.text,
 		rust: member.previousNamedSibling?.text,
 		python: member.text
-	}[language]?.match(/(?<=\b(?:json|ya?ml|toml|xml|ini|env|mapstructure|koanf|long):"|\b(?:rename|\w*alias) ?= ?["'])[\w.-]+/g) ?? [];
+	}[language]?.match(OTHER_NAME) ?? [];
 	const camelCase = name.replace(/_(\w)/g, (_, letter) => letter.toUpperCase());
 	return language === "rust" ? [
 		...given,
@@ -180,20 +177,20 @@ function textAbove({ parent, startIndex }) {
 }
 // src/code/languages/members/valueMembers.ts
 async function valueMembers(evaluator, start) {
-	const place = await require_value.attempt(() => evaluator.follow(start));
-	if (place instanceof require_value.Uncertain) return void 0;
+	const place = await require_place.attempt(() => evaluator.follow(start));
+	if (place instanceof require_place.Uncertain) return void 0;
 	const { expression } = place;
 	const isEnum = expression?.kind === "scope" && expression.role === "enum";
 	if (!(isEnum || expression?.kind === "record" || expression?.kind === "list")) return void 0;
-	const certain = await require_value.attempt(() => evaluator.membersOf(place));
-	const members = certain instanceof require_value.Uncertain ? written(place, expression.members) : certain;
+	const certain = await require_place.attempt(() => evaluator.membersOf(place));
+	const members = certain instanceof require_place.Uncertain ? written(place, expression.members) : certain;
 	const names = [];
 	let isComplete = members === certain;
 	for (const { key, place: member } of members) {
 		const { file, declaration } = member;
 		if (isEnum && (declaration.isParameter || member.expression?.kind === "scope")) continue;
-		const value = expression.kind === "record" ? void 0 : await require_value.attempt(() => evaluator.valueAt(member));
-		const texts = value && !(value instanceof require_value.Uncertain) && value.kind === "text" && value.text ? [value.text] : [];
+		const value = expression.kind === "record" ? void 0 : await require_place.attempt(() => evaluator.valueAt(member));
+		const texts = value && !(value instanceof require_place.Uncertain) && value.kind === "text" && value.text ? [value.text] : [];
 		const name = expression.kind === "list" ? texts[0] : key;
 		if (name) names.push(require_covers.listedAt(file, declaration.span[0], name, false, texts));
 		else isComplete &&= isEnum;
@@ -207,11 +204,12 @@ async function valueMembers(evaluator, start) {
 function written(owner, members) {
 	return members.filter(({ isSpread, key }) => !isSpread && !key).map((member) => ({
 		key: member.name,
-		place: require_globals.placeOf(member, owner.scopes, owner)
+		place: require_place.placeOf(member, owner.scopes, owner)
 	}));
 }
 function innerKeys({ value }) {
-	return value?.kind === "record" ? value.members.flatMap((member) => [member.name, ...innerKeys(member)]) : [];
+	if (value?.kind !== "record") return [];
+	return value.members.flatMap((member) => [member.name, ...innerKeys(member)]);
 }
 // src/code/languages/members/scriptMembers.ts
 const DECLARATIONS = [
@@ -222,20 +220,20 @@ const DECLARATIONS = [
 ];
 const SAME_MEMBERS = /^(?:React\.)?(?:Partial|Required|Readonly|NonNullable|PropsWith(?:Children|Ref|outRef))$/;
 const GROUP = /^(?:(?:intersection|union|parenthesized|readonly|object)_type|(?:interface|class)_body|class_heritage|extends_(?:type_)?clause)$/;
+const MEMBER = /^(?:(?:property|method|abstract_method)_signature|(?:public_field|method)_definition)$/;
+const NAME = /^(?:(?:type_|nested_type_)?identifier|member_expression)$/;
+const ADDS_NOTHING = /^(?:decorator|(?:call|construct)_signature|class_static_block|implements_clause|type_arguments)$/;
 const ELEMENT_PROPS = /^(?:React\.)?(?:(?:\w*HTML|SVG|Aria|DOM|Ref)Attributes|(?:HTML|SVG)Props)$/;
 const COMPONENT_PROPS = /^(?:React\.)?ComponentProps(?:With(?:out)?Ref)?$/;
 const REACT_OWN = /^(?:(?:aria|data)-.*|on[A-Z].*|children|key|ref|default(?:Value|Checked)|dangerously.*|suppress.*|radioGroup)$/;
-const ATTRIBUTES = {
-	names: [],
-	mayHave: (name) => REACT_OWN.test(name) || [require_property_information.html, require_property_information.svg].some(({ normal }) => Object.hasOwn(normal, name.toLowerCase()))
-};
+const ATTRIBUTES = require_covers.allowing((name) => REACT_OWN.test(name) || [require_property_information.html, require_property_information.svg].some(({ normal }) => Object.hasOwn(normal, name.toLowerCase())));
 async function scriptMembers(types, place) {
 	const grammar = /\.(?:[cm]?ts|vue|svelte)$/.test(place.file.path) ? "typescript" : "tsx";
 	const nodes = await types.nodesAt(place, grammar, DECLARATIONS);
 	if (nodes.length === 0) return void 0;
-	const parts = nodes.flatMap((node) => [node.childForFieldName("body") ?? node.childForFieldName("value"), ...require_readTree.partsOf(node).filter(({ type }) => type === "extends_type_clause" || type === "class_heritage")]);
-	const reader = new TypeReader(types, place, nodes.flatMap((node) => require_readTree.partsOf(node.childForFieldName("type_parameters"))).map((node) => node.firstNamedChild?.text));
-	return types.listOnce(place, () => reader.all(parts));
+	const parts = nodes.flatMap((node) => [require_nodes.firstField(node, "body", "value"), ...require_nodes.childrenOfType(node, "extends_type_clause", "class_heritage")]);
+	const parameters = nodes.flatMap((node) => require_readTree.partsOf(node.childForFieldName("type_parameters")));
+	return types.listOnce(place, () => new TypeReader(types, place, parameters.map(require_statements.nameIn)).all(parts));
 }
 var TypeReader = class {
 	types;
@@ -255,33 +253,20 @@ var TypeReader = class {
 		if (!node) return require_covers.UNKNOWN;
 		const parts = require_readTree.partsOf(node);
 		if (GROUP.test(node.type)) return this.all(parts);
+		if (MEMBER.test(node.type)) return this.#member(node);
+		if (NAME.test(node.type)) return this.#named(node.text);
 		switch (node.type) {
-			case "property_signature":
-			case "method_signature":
-			case "abstract_method_signature":
-			case "public_field_definition":
-			case "method_definition": return this.#member(node);
 			case "index_signature": {
-				const mapping = parts.find(({ type }) => type === "mapped_type_clause");
-				return mapping && !mapping.childForFieldName("alias") ? this.#read(mapping.childForFieldName("type")) : require_covers.UNKNOWN;
+				const mapping = require_nodes.childOfType(node, "mapped_type_clause");
+				return mapping?.childForFieldName("alias") ? require_covers.UNKNOWN : this.#read(mapping?.childForFieldName("type"));
 			}
 			case "literal_type": return parts[0]?.type === "string" ? this.#only(node, unquoted(node.text)) : require_covers.NOTHING;
-			case "type_identifier":
-			case "nested_type_identifier":
-			case "identifier":
-			case "member_expression": return this.#named(node.text);
 			case "generic_type": return this.#generic(parts[0]?.text ?? "", require_readTree.partsOf(parts[1]));
 			case "index_type_query": return this.#read(parts[0]);
 			case "type_query": return this.#value(parts[0]?.text);
 			case "lookup_type": return parts[1]?.text === "number" ? this.#read(parts[0]) : require_covers.UNKNOWN;
 			case "predefined_type": return /^(?:never|void|boolean|number)$/.test(node.text) ? require_covers.NOTHING : require_covers.UNKNOWN;
-			case "decorator":
-			case "call_signature":
-			case "construct_signature":
-			case "class_static_block":
-			case "implements_clause":
-			case "type_arguments": return require_covers.NOTHING;
-			default: return require_covers.UNKNOWN;
+			default: return ADDS_NOTHING.test(node.type) ? require_covers.NOTHING : require_covers.UNKNOWN;
 		}
 	}
 	#only(node, name, isPrivate = false) {
@@ -296,8 +281,8 @@ var TypeReader = class {
 		if (name.text === "constructor") return this.#constructed(node);
 		const type = node.childForFieldName("type");
 		if (type?.firstNamedChild?.text === "never") return require_covers.NOTHING;
-		const isPrivate = require_readTree.partsOf(node).some(({ type, text }) => type === "accessibility_modifier" && text !== "public");
-		const inner = (type?.descendantsOfType("property_signature") ?? []).map((each) => each.childForFieldName("name")?.text);
+		const isPrivate = require_nodes.childrenOfType(node, "accessibility_modifier").some(({ text }) => text !== "public");
+		const inner = type?.descendantsOfType("property_signature").map(require_statements.nameIn) ?? [];
 		const own = this.#only(node, unquoted(name.text), isPrivate);
 		return inner.length > 0 ? {
 			...own,
@@ -305,12 +290,9 @@ var TypeReader = class {
 		} : own;
 	}
 	#constructed(node) {
-		const fields = require_readTree.partsOf(node.childForFieldName("parameters")).filter(({ children }) => children.some(({ type }) => type === "accessibility_modifier" || type === "readonly"));
+		const fields = require_readTree.partsOf(node.childForFieldName("parameters")).filter((each) => require_nodes.hasChild(each, "accessibility_modifier", "readonly"));
 		const set = new Set(["constructor", ...node.text.match(/(?<=\bthis\.)[\w$]+/g) ?? []]);
-		return require_covers.merged([...fields.map((field) => this.#member(field)), {
-			names: [],
-			mayHave: (name) => set.has(name)
-		}]);
+		return require_covers.merged([...fields.map((field) => this.#member(field)), require_covers.allowing((name) => set.has(name))]);
 	}
 	async #named(name) {
 		const place = this.parameters.includes(name) ? void 0 : await this.types.resolve(this.place, name);
@@ -322,10 +304,10 @@ var TypeReader = class {
 		return (place && await valueMembers(this.types.evaluator, place)) ?? require_covers.UNKNOWN;
 	}
 	async #generic(name, [first, second]) {
-		if (SAME_MEMBERS.test(name)) return require_covers.merged([await this.#read(first), {
-			names: [],
-			mayHave: (other) => name.endsWith("Children") && other === "children"
-		}]);
+		if (SAME_MEMBERS.test(name)) {
+			const children = require_covers.allowing((other) => name.endsWith("Children") && other === "children");
+			return require_covers.merged([await this.#read(first), children]);
+		}
 		if (COMPONENT_PROPS.test(name) && /^["'][a-z\d]+["']$/.test(first?.text ?? "")) return ATTRIBUTES;
 		if (name === "Record") return this.#read(first);
 		if (!/^(?:Pick|Extract|Omit|Exclude)$/.test(name)) return this.#named(name);
@@ -361,20 +343,20 @@ var TypeFinder = class {
 		const code = /\.(?:vue|svelte)$/.test(file.path) ? file.text.replace(AROUND_SCRIPTS, require_blank.blankLines) : file.text;
 		const named = ((await require_start.cached(this.#trees, file, async () => (await require_grammars.parserFor(grammar)).parse(code)))?.rootNode.descendantsOfType(kinds) ?? []).filter((node) => nameOf(node) === declaration.name);
 		const [from, to] = declaration.span;
-		const holderOf = ({ parent }) => parent?.type === "export_statement" ? parent.parent : parent;
+		const holderOf = (node) => require_nodes.wrapperOf(node, "export_statement").parent?.id;
 		const own = named.find(({ startIndex, endIndex }) => startIndex < to && from < endIndex) ?? named[0];
-		return named.filter((node) => own && holderOf(node)?.id === holderOf(own)?.id);
+		return named.filter((node) => own && holderOf(node) === holderOf(own));
 	}
 	async resolve(from, name) {
-		const found = await require_value.attempt(async () => {
-			const use = require_globals.partOf(from, {
+		const found = await require_place.attempt(async () => {
+			const use = require_place.partOf(from, {
 				kind: "unknown",
 				span: from.declaration.span
 			});
 			const { place, rest } = await require_evaluator.lookUp(this.evaluator.files, use, name.split("."));
 			return this.declaring(await this.evaluator.memberAt(place, rest));
 		});
-		return found instanceof require_value.Uncertain ? void 0 : found;
+		return found instanceof require_place.Uncertain ? void 0 : found;
 	}
 	async declaring(place) {
 		return place.expression?.kind === "import" || place.expression?.kind === "name" && (place.declaration.isImplicit || place.declaration.isDefault) ? this.declaring(await this.evaluator.step(place)) : place;
@@ -395,17 +377,17 @@ var TypeFinder = class {
 	}
 };
 function nameOf(node) {
-	return (node.childForFieldName("name") ?? node.childForFieldName("declarator") ?? node.namedChildren.find(({ type }) => type === "type_identifier"))?.text;
+	return (require_nodes.firstField(node, "name", "declarator") ?? require_nodes.childOfType(node, "type_identifier"))?.text;
 }
 // src/code/languages/members/findMembers.ts
 async function findMembers(files, file, name) {
 	const evaluator = new require_evaluator.Evaluator(files);
-	const cited = name ? await require_settleTag.findCited(evaluator, file, name, true) : { place: require_settleTag.wholeFile(file) };
+	const cited = name ? await require_settleTag.findCited(evaluator, file, name, true) : { place: require_place.wholeFile(file) };
 	if ("fault" in cited) return cited;
 	const types = new TypeFinder(evaluator);
 	try {
-		const place = await require_value.attempt(() => types.declaring(cited.place));
-		return (place instanceof require_value.Uncertain ? void 0 : await membersAt(types, place)) ?? require_covers.UNKNOWN;
+		const place = await require_place.attempt(() => types.declaring(cited.place));
+		return (place instanceof require_place.Uncertain ? void 0 : await membersAt(types, place)) ?? require_covers.UNKNOWN;
 	} finally {
 		await types.close();
 	}
@@ -424,7 +406,7 @@ async function membersAt(types, place) {
 function withVariables(listing, { expression }) {
 	const variables = new Map();
 	for (const { name, value } of expression?.kind === "record" ? expression.members : []) {
-		const variable = value?.kind === "record" ? require_scopes.membersNamed(value.members, "variable")[0]?.value : void 0;
+		const variable = value?.kind === "record" ? require_written.membersNamed(value.members, "variable")[0]?.value : void 0;
 		if (variable?.kind === "text") require_engine.addTo(variables, name.replace(/\..*/, ""), variable.text);
 	}
 	const names = listing.names.map((each) => ({

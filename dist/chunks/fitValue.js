@@ -8,7 +8,8 @@ function fitNumber(written, value, isPrice = false) {
 	if (written === value) return written;
 	const digits = written.replace(/^[-−+]/, "");
 	const [whole = "", decimals = ""] = value.replace("-", "").split(".");
-	const sign = value.startsWith("-") ? written.startsWith("−") ? "−" : "-" : written.startsWith("+") ? "+" : "";
+	const [minus, plus] = [written.startsWith("−") ? "−" : "-", written.startsWith("+") ? "+" : ""];
+	const sign = value.startsWith("-") ? minus : plus;
 	const grouping = GROUPED.exec(digits)?.[1] ?? "";
 	const separator = grouping === "." && whole.length < 4 ? "" : grouping;
 	const [, point = separator === "." ? "," : ".", oldDecimals = ""] = /^\d+([.,])(\d+)$/.exec(separator ? digits.replaceAll(separator, "") : digits) ?? [];
@@ -32,14 +33,12 @@ function fitValue(page, marker, value) {
 		end: written.length
 	};
 	if (!part) return { fault: unclearStart(marker) };
-	const [prefix, before, suffix] = [
-		written.slice(0, part.start),
-		written.slice(part.start, part.end),
-		written.slice(part.end)
-	];
+	const [prefix, suffix] = [written.slice(0, part.start), written.slice(part.end)];
+	const before = written.slice(part.start, part.end);
 	const rest = suffix + page.slice(end, end + CONTEXT).replace(/\n.*/s, "");
+	const isPrice = /\p{Sc}/u.test(written + rest.replace(/<!--.*?-->|\{\/\*.*?\*\/\}/, "").slice(0, 2));
 	let after = before;
-	if (isNumber && isOneNumber(before)) after = fitNumber(before, value, /\p{Sc}/u.test(written + rest.replace(/<!--.*?-->|\{\/\*.*?\*\/\}/, "").slice(0, 2)));
+	if (isNumber && isOneNumber(before)) after = fitNumber(before, value, isPrice);
 	else if (!says(before, value)) after = asText(spelledLike(before, value), marker, lead + prefix, rest);
 	if (after === before.replace(/\s*\n[\s>]*/g, " ")) after = before;
 	return {
@@ -97,7 +96,8 @@ function asText(value, { table, isMdx, inHtml }, before, after) {
 		inCell: Boolean(table)
 	}, before, after);
 	if (value.trim() === "") return text;
-	return require_engine.withWholeAddresses(text.replace(/\n\s*/g, " "), after).replace(isMdx ? /[{}]/g : /\{(?=[{%#:.])/g, require_spellValue.entityOf);
+	const braces = isMdx ? /[{}]/g : /\{(?=[{%#:.])/g;
+	return require_engine.withWholeAddresses(text.replace(/\n\s*/g, " "), after).replace(braces, require_spellValue.entityOf);
 }
 function fitCode(written, value, { table }) {
 	const link = `<${value}>`;

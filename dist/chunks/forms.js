@@ -9,9 +9,9 @@ function at(span, form) {
 function standingFor(node, form) {
 	return at(require_collector.spanOf(node), form);
 }
-function derived(expression) {
-	return {
-		...expression,
+function derived(form) {
+	return form && {
+		...form,
 		isDerived: true
 	};
 }
@@ -41,6 +41,9 @@ function binary(operator, left, right) {
 		span: [left.span[0], right.span[1]]
 	};
 }
+function chain(operator, operands) {
+	return operands.reduce((left, right) => binary(operator, left, right));
+}
 function converted(type, operand) {
 	return {
 		kind: "convert",
@@ -62,38 +65,6 @@ function memberOf(of, key) {
 			text: key,
 			span: of.span
 		}
-	};
-}
-function listItem(value, isSpread = false) {
-	return {
-		name: "",
-		at: value.span[0],
-		span: value.span,
-		value,
-		...isSpread && { isSpread }
-	};
-}
-function recordMember(key, value, node) {
-	const place = {
-		at: node.startIndex,
-		span: require_collector.spanOf(node),
-		value
-	};
-	if (typeof key === "string") return {
-		name: key,
-		...place
-	};
-	if (key.kind === "text") return {
-		name: key.text,
-		...place
-	};
-	return key.kind === "number" ? {
-		name: key.digits,
-		...place
-	} : {
-		name: "",
-		key,
-		...place
 	};
 }
 function countMembers(members, first = 0) {
@@ -122,6 +93,12 @@ Object.defineProperty(exports, "binary", {
 	enumerable: true,
 	get: function() {
 		return binary;
+	}
+});
+Object.defineProperty(exports, "chain", {
+	enumerable: true,
+	get: function() {
+		return chain;
 	}
 });
 Object.defineProperty(exports, "converted", {
@@ -154,22 +131,10 @@ Object.defineProperty(exports, "impliedNumber", {
 		return impliedNumber;
 	}
 });
-Object.defineProperty(exports, "listItem", {
-	enumerable: true,
-	get: function() {
-		return listItem;
-	}
-});
 Object.defineProperty(exports, "memberOf", {
 	enumerable: true,
 	get: function() {
 		return memberOf;
-	}
-});
-Object.defineProperty(exports, "recordMember", {
-	enumerable: true,
-	get: function() {
-		return recordMember;
 	}
 });
 Object.defineProperty(exports, "standingFor", {

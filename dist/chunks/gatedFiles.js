@@ -48,7 +48,7 @@ var GatedFiles = class {
 			},
 			allEndingIn: (suffix) => {
 				inputs.endings.add(suffix);
-				return require_start.cached(this.#kinds, suffix, () => this.#readable(this.#endingIn(suffix)));
+				return require_start.cached(this.#kinds, suffix, () => this.readable(this.#endingIn(suffix)));
 			}
 		};
 	}
@@ -73,7 +73,7 @@ var GatedFiles = class {
 		const language = require_engine.languageOf(path)?.name;
 		return require_start.cached(this.#folders, `${language} ${folder}`, () => {
 			const alike = this.gate.listFolder(folder).filter((other) => require_engine.languageOf(other)?.name === language);
-			return this.#readable(this.#fromProject(alike));
+			return this.readable(this.#fromProject(alike));
 		});
 	}
 	#endingIn(suffix) {
@@ -85,7 +85,7 @@ var GatedFiles = class {
 	#fromProject(rootPaths) {
 		return rootPaths.map((path) => this.workspace.toProject(path)).sort();
 	}
-	async #readable(paths) {
+	async readable(paths) {
 		const admitted = paths.map((path) => this.#admit(path)).filter((verdict) => typeof verdict !== "string");
 		return (await this.#read(admitted)).flatMap((file) => "fault" in file ? [] : file);
 	}

@@ -1,152 +1,30 @@
-const require_environment = require("./environment.js");
-const require_durations = require("./durations.js");
-const require_forms = require("./forms.js");
-const require_statements = require("./statements.js");
-const require_readers = require("./readers.js");
-const require_strings = require("./strings.js");
-const require_readTree = require("./readTree.js");
-const require_library = require("./library.js");
 const require_goPackage = require("./goPackage.js");
 const require_collector = require("./collector.js");
-const require_declaredSoFar = require("./declaredSoFar.js");
+const require_forms = require("./forms.js");
+const require_nodes = require("./nodes2.js");
+const require_readTree = require("./readTree.js");
+const require_statements = require("./statements.js");
 const require_statements$1 = require("./statements2.js");
-const require_project = require("./project.js");
+const require_start = require("./start.js");
 const require_engine = require("./engine.js");
+const require_readers = require("./readers.js");
 const require_settings = require("./settings2.js");
+const require_calls = require("./calls.js");
+const require_strings = require("./strings.js");
+const require_durations = require("./durations.js");
+const require_environment = require("./environment.js");
+const require_numbers = require("./numbers.js");
+const require_library = require("./library.js");
 const require_limits = require("./limits.js");
-// src/code/languages/go/expressions.ts
-const COUNT = /^(?:Hours|Minutes|Seconds|(?:Milli|Micro|Nano)seconds)$/;
-const expressions = {
-	int_literal: ({ text }) => require_statements.numberLiteral(text, "integer", true),
-	float_literal: ({ text }) => require_statements.numberLiteral(text, "exact"),
-	interpreted_string_literal: ({ text }) => require_strings.escapedString(text.slice(1, -1)),
-	raw_string_literal: ({ text }) => ({
-		kind: "text",
-		text: text.slice(1, -1)
-	}),
-	rune_literal: require_strings.characterLiteral,
-	true: require_readers.word,
-	false: require_readers.word,
-	nil: require_readers.word,
-	identifier: require_readers.name,
-	iota: require_readers.name,
-	parenthesized_expression: require_readers.inBrackets,
-	literal_element: (node, read) => read(require_readTree.partsOf(node)[0]),
-	literal_value: (node, read, scope) => readElements(node, read, scope),
-	composite_literal: readComposite,
-	selector_expression: (node, read, scope) => require_library.libraryConstant(node, scope) ?? require_readers.fieldAccess("operand")(node, read, scope),
-	index_expression: require_readers.indexAccess,
-	unary_expression: require_readers.spanning((node, read) => {
-		const sign = node.childForFieldName("operator")?.text;
-		const operand = read(node.childForFieldName("operand"));
-		if (sign === "&") return operand.kind === "record" ? operand : void 0;
-		return require_readers.prefix(sign === "^" ? "~" : sign, operand);
-	}),
-	binary_expression: require_readers.spanning((node, read, scope) => {
-		const infix = require_readers.infixIn(node, read);
-		if (infix.sign === "/" && require_readTree.partsOf(node).some((side) => isField(side, scope))) return void 0;
-		return infix.sign === "&^" ? require_forms.binary("&", infix.left, require_forms.unary("~", infix.right)) : require_readers.calculation(require_readers.C_OPERATORS, infix);
-	}),
-	type_conversion_expression: (node, read) => {
-		const operand = read(node.childForFieldName("operand"));
-		return /^\[\](?:byte|rune)$/.test(node.childForFieldName("type")?.text ?? "") && operand.kind === "text" ? require_forms.standingFor(node, operand) : void 0;
-	},
-	call_expression: require_readers.spanning(readCall)
-};
-function isField(node, scope) {
-	return node.type === "selector_expression" && require_library.qualifiedName(node, scope) === void 0;
-}
-function readComposite(node, read, scope) {
-	const [type, body] = [node.childForFieldName("type"), node.childForFieldName("body")];
-	const form = body && readElements(body, read, scope, type);
-	if (!type || form?.kind !== "list") return form ?? void 0;
-	if (!type.text.startsWith("[")) return void 0;
-	return /^\[[\d.]*\]\w+$/.test(type.text) ? form : require_forms.derived(require_forms.standingFor(node, form));
-}
-function readElements(body, read, scope, written) {
-	const typeNode = written ?? impliedType(body);
-	const type = typeNode?.type ?? "";
-	const elements = require_readTree.partsOf(body);
-	const length = typeNode?.childForFieldName("length")?.text;
-	if (length && length !== String(elements.length)) return void 0;
-	const typed = (member) => {
-		const memberType = require_library.numberTypeIn(typeNode, member.name, scope);
-		return memberType ? {
-			...member,
-			type: memberType
-		} : member;
-	};
-	if (elements.every((element) => element.type !== "keyed_element") && type !== "map_type") return {
-		kind: "list",
-		members: elements.map((element) => typed(require_forms.listItem(read(element))))
-	};
-	return {
-		kind: "record",
-		members: elements.map((element) => {
-			const key = element.childForFieldName("key");
-			const isField = !/map|slice|array/.test(type) && key?.firstNamedChild?.type === "identifier";
-			return require_forms.recordMember(isField ? key.text : read(key), read(element.childForFieldName("value")), element);
-		}).map(typed)
-	};
-}
-function impliedType(body) {
-	let outer = body.parent;
-	while (outer && outer.type !== "literal_value") outer = outer.parent;
-	const type = outer && (outer.parent?.childForFieldName("type") ?? impliedType(outer));
-	return type?.childForFieldName("element") ?? type?.childForFieldName("value");
-}
-function readCall(node, read, scope) {
-	const callee = node.childForFieldName("function");
-	const values = require_readTree.partsOf(node.childForFieldName("arguments")).map(read);
-	const [first, second] = values;
-	if (!callee) return void 0;
-	if (!first) return readCount(callee, read);
-	const known = require_library.qualifiedName(callee, scope);
-	const extreme = require_forms.entryOf({
-		min: "min",
-		max: "max",
-		"math.Min": "min",
-		"math.Max": "max"
-	}, known);
-	if (extreme) return require_environment.mathFunction(extreme, values) ?? first;
-	if (known === "cmp.Or") return values.reduceRight((fallback, each) => orElse(each, fallback));
-	if (second) return void 0;
-	if (known === "len") return require_forms.converted("i64", require_forms.unary("length", first));
-	if (known === "os.Getenv") return require_environment.environmentRead(first);
-	return require_forms.converted(require_library.typeOf(callee, scope), first);
-}
-function orElse(read, fallback) {
-	const isPlain = read.kind === "environment" && !read.fallback;
-	return require_forms.at(read.span, isPlain ? require_environment.withFallback(read, fallback) : void 0);
-}
-function readCount(callee, read) {
-	const unit = require_durations.unitNamed(COUNT.exec(callee.childForFieldName("field")?.text ?? "")?.[0]);
-	const isWhole = unit !== "second" && unit?.endsWith("second");
-	return unit && require_durations.countOf(unit, read(callee.childForFieldName("operand")), isWhole ? "i64" : void 0);
-}
-function withIota(expression, iota) {
-	const again = (part) => withIota(part, iota);
-	if (expression.kind === "name" && expression.path[0] === "iota") return require_forms.impliedNumber(iota, expression.span);
-	if (expression.kind === "binary") return {
-		...expression,
-		left: again(expression.left),
-		right: again(expression.right)
-	};
-	return "operand" in expression ? {
-		...expression,
-		operand: again(expression.operand)
-	} : expression;
-}
 // src/code/languages/go/changes.ts
 const CHANGES_FIRST_ARGUMENT = /^(?:delete|clear|copy|sort\.(?:Strings|Ints|Float64s|\w*Slice\w*)|slices\.(?:Sort(?!ed)\w*|Reverse)|maps\.Copy)$/;
 const WRITES_THROUGH_POINTER = /Var|Unmarshal|Decode|[Ss]can|Store|Add|Swap|[Pp]arse|[Ll]oad|[Rr]ead|[Ss]et/;
-const FUNCTION = /^(?:function|method)_declaration$/;
-const writersIn = require_project.oncePer((tree) => {
+const writersIn = require_start.oncePer((tree) => {
 	const writers = {
 		functions: new Set(),
 		methods: new Set()
 	};
-	for (const part of require_readTree.partsOf(tree.rootNode).filter(({ type }) => FUNCTION.test(type))) {
+	for (const part of require_nodes.childrenOfType(tree.rootNode, "function_declaration", "method_declaration")) {
 		const receiver = /^\((\w+) +\*/.exec(part.childForFieldName("receiver")?.text ?? "")?.[1];
 		const targets = part.descendantsOfType([
 			"assignment_statement",
@@ -183,19 +61,15 @@ const DEFAULT_FIELDS = [
 function readReturn(node, scope, read) {
 	const owner = node.parent?.parent?.parent;
 	const [result] = require_readTree.partsOf(node.firstNamedChild);
-	if (owner?.type !== "function_declaration" || !/^(?:composite_literal|unary_expression)$/.test(result?.type ?? "")) return;
+	const isLiteral = /^(?:composite_literal|unary_expression)$/.test(result?.type ?? "");
+	if (owner?.type !== "function_declaration" || !isLiteral) return;
 	const value = read(result);
 	if (value.kind !== "record" || hasEarlierReturn(node)) return;
 	const { facts } = scope.file;
 	const name = require_statements.nameIn(owner);
 	const options = [];
 	facts.settings ??= [];
-	facts.settings.push({
-		name,
-		at: owner.startIndex,
-		span: require_collector.spanOf(owner),
-		value: withOptions(name, value, options)
-	});
+	facts.settings.push(require_statements.declarationNamed(name, owner, withOptions(name, value, options)));
 	require_settings.recordVariables(facts, options);
 }
 function hasEarlierReturn(last) {
@@ -219,20 +93,7 @@ function withOptions(name, value, found) {
 			fallback: defaultIn(entry)
 		};
 		found.push(option);
-		const fields = [
-			{
-				name: "variable",
-				at,
-				span,
-				value: {
-					kind: "text",
-					text: entry.name,
-					span
-				}
-			},
-			...require_settings.defaultOf(option),
-			...entry.value.members
-		];
+		const fields = [...require_settings.partsOfSetting(option), ...entry.value.members];
 		return {
 			...entry,
 			isSetting: true,
@@ -257,7 +118,7 @@ function defaultsIn(root) {
 		if (owner.type !== "function_declaration" || !/default|^new/i.test(require_statements.nameIn(owner))) continue;
 		const [first, ...steps] = require_readTree.partsOf(require_readTree.partsOf(owner.childForFieldName("body"))[0]);
 		const last = steps.pop() ?? first;
-		if (last?.type !== "return_statement" || owner.childForFieldName("parameters")?.text !== "()") continue;
+		if (last?.type !== "return_statement" || require_readers.textIn(owner, "parameters") !== "()") continue;
 		const [result] = require_readTree.partsOf(last.firstNamedChild);
 		const local = result?.text.replace(/^&/, "");
 		const isDeclared = first?.type === "short_var_declaration" && first.firstChild?.text === local;
@@ -270,7 +131,7 @@ function defaultsIn(root) {
 			for (const name of values.keys()) if (name.startsWith(`${path}.`)) values.delete(name);
 			return values.set(path, value);
 		});
-		if (literal && isPlain) require_engine.addTo(found, literal.childForFieldName("type")?.text ?? "", {
+		if (literal && isPlain) require_engine.addTo(found, require_readers.textIn(literal, "type"), {
 			owner,
 			values
 		});
@@ -289,28 +150,143 @@ function fieldsSetBy(literal, prefix) {
 		return [[name, value], ...fieldsSetBy(literalIn(value), `${name}.`)];
 	});
 }
+// src/code/languages/go/expressions.ts
+const COUNT = /^(?:Hours|Minutes|Seconds|(?:Milli|Micro|Nano)seconds)$/;
+const expressions = require_readers.expressionTable({
+	int_literal: ({ text }) => require_numbers.numberLiteral(text, "integer", true),
+	float_literal: ({ text }) => require_numbers.numberLiteral(text, "exact"),
+	interpreted_string_literal: ({ text }) => require_strings.plainText(require_strings.unescaped(text.slice(1, -1))),
+	raw_string_literal: ({ text }) => require_strings.plainText(text.slice(1, -1)),
+	rune_literal: require_strings.characterLiteral,
+	"true false nil": require_readers.word,
+	"identifier iota": require_readers.name,
+	parenthesized_expression: require_readers.inBrackets,
+	literal_element: (node, read) => read(require_readTree.partsOf(node)[0]),
+	literal_value: (node, read) => readElements(node, read, impliedType(node)),
+	composite_literal: readComposite,
+	selector_expression: (node, read, scope) => require_library.libraryConstant(node, scope) ?? require_readers.fieldAccess(node, read, scope),
+	index_expression: require_readers.indexAccess,
+	unary_expression: (node, read) => {
+		const [sign, operand] = [require_readers.textIn(node, "operator"), read(node.childForFieldName("operand"))];
+		if (sign === "&") return operand.kind === "record" ? operand : void 0;
+		return require_readers.prefix(sign === "^" ? "~" : sign, operand);
+	},
+	binary_expression: (node, read, scope) => {
+		const infix = require_readers.infixIn(node, read);
+		if (infix.sign === "/" && require_readTree.partsOf(node).some((side) => isField(side, scope))) return void 0;
+		if (infix.sign === "&^") return require_forms.binary("&", infix.left, require_forms.unary("~", infix.right));
+		return require_readers.calculation(require_readers.C_OPERATORS, infix);
+	},
+	type_conversion_expression: (node, read) => {
+		const operand = read(node.childForFieldName("operand"));
+		return /^\[\](?:byte|rune)$/.test(require_readers.textIn(node, "type")) && operand.kind === "text" ? operand : void 0;
+	},
+	call_expression: readCall
+});
+function isField(node, scope) {
+	return node.type === "selector_expression" && require_library.qualifiedName(node, scope) === void 0;
+}
+function readComposite(node, read) {
+	const [type, body] = [node.childForFieldName("type"), node.childForFieldName("body")];
+	const form = body ? readElements(body, read, type) : void 0;
+	if (!type || form?.kind !== "list") return form;
+	if (!type.text.startsWith("[")) return void 0;
+	return /^\[[\d.]*\]\w+$/.test(type.text) ? form : require_forms.derived(form);
+}
+function readElements(body, read, typeNode) {
+	const type = typeNode?.type ?? "";
+	const elements = require_readTree.partsOf(body);
+	const length = require_readers.textIn(typeNode, "length");
+	if (length && length !== String(elements.length)) return void 0;
+	const typed = (member) => {
+		const memberType = typeNode && require_library.numberTypeIn(typeNode, member.name);
+		return memberType ? {
+			...member,
+			type: memberType
+		} : member;
+	};
+	if (elements.every((element) => element.type !== "keyed_element") && type !== "map_type") return {
+		kind: "list",
+		members: elements.map((element) => typed(require_strings.listItem(read(element))))
+	};
+	return {
+		kind: "record",
+		members: elements.map((element) => {
+			const key = element.childForFieldName("key");
+			const isField = !/map|slice|array/.test(type) && key?.firstNamedChild?.type === "identifier";
+			return require_strings.recordMember(isField ? key.text : read(key), read(element.childForFieldName("value")), element);
+		}).map(typed)
+	};
+}
+function impliedType(body) {
+	let outer = body.parent;
+	while (outer && outer.type !== "literal_value") outer = outer.parent;
+	const type = outer && (outer.parent?.childForFieldName("type") ?? impliedType(outer));
+	return type?.childForFieldName("element") ?? type?.childForFieldName("value");
+}
+function readCall(node, read, scope) {
+	const callee = node.childForFieldName("function");
+	const values = require_readTree.partsOf(node.childForFieldName("arguments")).map(read);
+	const [first, second] = values;
+	if (!callee) return void 0;
+	if (!first) return readCount(callee, read);
+	const known = require_library.qualifiedName(callee, scope);
+	const extreme = require_forms.entryOf({
+		min: "min",
+		max: "max",
+		"math.Min": "min",
+		"math.Max": "max"
+	}, known);
+	if (extreme) return require_calls.mathFunction(extreme, values) ?? first;
+	if (known === "cmp.Or") return values.reduceRight((fallback, each) => orElse(each, fallback));
+	if (second) return void 0;
+	if (known === "len") return require_forms.converted("i64", require_forms.unary("length", first));
+	if (known === "os.Getenv") return require_environment.environmentRead(first);
+	return require_forms.converted(require_library.typeOf(callee, scope), first);
+}
+function orElse(read, fallback) {
+	const isPlain = read.kind === "environment" && !read.fallback;
+	return require_forms.at(read.span, isPlain ? require_environment.withFallback(read, fallback) : void 0);
+}
+function readCount(callee, read) {
+	const unit = require_durations.unitNamed(COUNT.exec(require_readers.textIn(callee, "field"))?.[0]);
+	const isWhole = unit !== "second" && unit?.endsWith("second");
+	return unit && require_durations.countOf(unit, read(callee.childForFieldName("operand")), isWhole ? "i64" : void 0);
+}
+function withIota(expression, iota) {
+	const again = (part) => withIota(part, iota);
+	if (expression.kind === "name" && expression.path[0] === "iota") return require_forms.impliedNumber(iota, expression.span);
+	if (expression.kind === "binary") return {
+		...expression,
+		left: again(expression.left),
+		right: again(expression.right)
+	};
+	return "operand" in expression ? {
+		...expression,
+		operand: again(expression.operand)
+	} : expression;
+}
 // src/code/languages/go/flags.ts
 function readFlag(node, scope, read) {
-	if (!/^cli\.\w+Flag$/.test(node.childForFieldName("type")?.text ?? "")) return;
-	const fields = new Map(require_readTree.partsOf(node.childForFieldName("body")).map((field) => [field.childForFieldName("key")?.text, field.childForFieldName("value")?.firstNamedChild]));
-	const sources = fields.get("Sources");
-	const list = sources?.text.startsWith("cli.EnvVars(") ? sources.childForFieldName("arguments") : fields.get("EnvVars")?.childForFieldName("body");
-	const value = fields.get("Value");
+	if (!/^cli\.\w+Flag$/.test(require_readers.textIn(node, "type"))) return;
+	const fields = require_readTree.partsOf(node.childForFieldName("body"));
+	const field = (key) => fields.findLast((each) => require_readers.textIn(each, "key") === key)?.childForFieldName("value")?.firstNamedChild;
+	const [sources, value] = [field("Sources"), field("Value")];
+	const list = sources?.text.startsWith("cli.EnvVars(") ? sources.childForFieldName("arguments") : field("EnvVars")?.childForFieldName("body");
 	const flag = {
 		name: "",
 		at: node.startIndex,
 		span: require_collector.spanOf(node),
 		fallback: value ? read(value) : void 0
 	};
-	const variables = require_readTree.partsOf(list).map(read).flatMap((name) => name.kind === "text" ? name.text : []);
-	require_settings.recordVariables(scope.file.facts, variables.map((variable) => ({
+	for (const variable of require_readTree.partsOf(list).map(read)) if (variable.kind === "text") require_settings.recordVariables(scope.file.facts, [{
 		...flag,
-		variable
-	})));
+		variable: variable.text
+	}]);
 }
 const DECLARES_FLAG = /(?:flags?(?:et)?(?:\(\))?|^fs)\.(?:String|Bool|U?Int(?:32|64)?|Float64|Duration)(?:Var)?P?$/i;
 function readNamedDefault(call, scope, read) {
-	const callee = call.childForFieldName("function")?.text ?? "";
+	const callee = require_readers.textIn(call, "function");
 	const isFlag = DECLARES_FLAG.test(callee);
 	if (!isFlag && !/^(?:viper|v)\.SetDefault$/.test(callee)) return;
 	const given = require_readTree.partsOf(call.childForFieldName("arguments")).slice(/VarP?$/.test(callee) ? 1 : 0);
@@ -329,7 +305,7 @@ function prefixesIn(root) {
 		hasStray: false
 	};
 	const constants = new Map();
-	for (const spec of root.descendantsOfType("const_spec")) constants.set(require_statements.nameIn(spec), constants.has(require_statements.nameIn(spec)) ? void 0 : spec.childForFieldName("value")?.text);
+	for (const spec of root.descendantsOfType("const_spec")) constants.set(require_statements.nameIn(spec), constants.has(require_statements.nameIn(spec)) ? "" : require_readers.textIn(spec, "value"));
 	const textOf = (code = "") => /^["`]([\w.-]*)["`]$/.exec(constants.get(code) ?? code)?.[1];
 	const namesByPrefix = root.text.includes("kelseyhightower/envconfig");
 	for (const call of root.descendantsOfType(["call_expression", "type_conversion_expression"])) {
@@ -365,10 +341,13 @@ function typeOfVariable(argument, call) {
 const MENTIONS_TAGS = /\benv(?:config|Prefix|-prefix)?:\\?"|kelseyhightower\/envconfig/;
 function readStructTags(root, { file: { text, facts } }, read) {
 	if (!MENTIONS_TAGS.test(text)) return;
-	const specs = root.descendantsOfType("type_spec").filter((spec) => spec.childForFieldName("type")?.type === "struct_type" && !spec.hasError);
-	const fields = specs.map((spec) => fieldsOf(spec.childForFieldName("type")));
+	const structs = root.descendantsOfType("type_spec").filter((spec) => spec.childForFieldName("type")?.type === "struct_type" && !spec.hasError).map((spec) => ({
+		spec,
+		name: require_statements.nameIn(spec),
+		fields: fieldsOf(spec.childForFieldName("type"))
+	}));
 	const reading = {
-		structs: new Map(specs.map((spec, index) => [require_statements.nameIn(spec), fields[index] ?? []])),
+		structs: new Map(structs.map(({ name, fields }) => [name, fields])),
 		writes: fieldWritesIn(root),
 		isEnvconfig: !/\benv:\\?"/.test(text),
 		readsDefault: !text.includes("caarlos0/env"),
@@ -376,20 +355,13 @@ function readStructTags(root, { file: { text, facts } }, read) {
 	};
 	const typesIn = (list) => list.flatMap(({ type, inline }) => inline ? typesIn(inline) : type);
 	const prefixes = prefixesIn(root);
-	const groups = specs.flatMap((spec, index) => {
-		const own = fields[index] ?? [];
-		return prefixes.byType.has(require_statements.nameIn(spec)) || hasTags(own, reading, new Set()) ? {
-			spec,
-			own
-		} : [];
-	});
-	const nested = new Set(groups.flatMap(({ spec, own }) => typesIn(own).filter((type) => type !== require_statements.nameIn(spec))));
+	const groups = structs.filter(({ name, fields }) => prefixes.byType.has(name) || hasTags(fields, reading));
+	const nested = new Set(groups.flatMap(({ name, fields }) => typesIn(fields).filter((type) => type !== name)));
 	const defaults = defaultsIn(root);
 	const variables = new Map();
 	const isParsed = (name) => prefixes.byType.has(name) || !nested.has(name);
-	for (const { spec, own } of groups.toSorted((a, b) => +isParsed(require_statements.nameIn(b.spec)) - +isParsed(require_statements.nameIn(a.spec)))) {
-		const name = require_statements.nameIn(spec);
-		const uses = (prefixes.byType.get(name) ?? [prefixes.hasStray || !isParsed(name) ? void 0 : ""]).map((prefix) => settingsOf(own, prefix && joinable(prefix, reading), reading, [name])).map((settings) => withDefaults(settings, isParsed(name) && defaults.get(name) || [], read));
+	for (const { spec, name, fields } of groups.toSorted((a, b) => +isParsed(b.name) - +isParsed(a.name))) {
+		const uses = (prefixes.byType.get(name) ?? [prefixes.hasStray || !isParsed(name) ? void 0 : ""]).map((prefix) => prefix && reading.isEnvconfig ? `${prefix}_` : prefix).map((prefix) => settingsOf(fields, prefix, reading, [name])).map((settings) => withDefaults(settings, isParsed(name) && defaults.get(name) || [], read));
 		if (reading.fieldsLeft < 0) return;
 		require_settings.recordVariables(facts, uses.flat());
 		for (const { at: offset, variable } of uses.flat()) if (variable) require_engine.addTo(variables, offset, variable);
@@ -421,10 +393,7 @@ function withDefaults(settings, [only, ...rivals], read) {
 		} : setting;
 	});
 }
-function joinable(prefix, { isEnvconfig }) {
-	return isEnvconfig ? `${prefix}_` : prefix;
-}
-function hasTags(fields, reading, seen) {
+function hasTags(fields, reading, seen = new Set()) {
 	const names = reading.isEnvconfig ? [
 		"envconfig",
 		"default",
@@ -446,18 +415,18 @@ function fieldsOf(struct, depth = 0) {
 			node,
 			type,
 			inline: body?.type === "struct_type" && depth < require_limits.FACT_LIMITS.scopes ? fieldsOf(body, depth + 1) : void 0,
-			tags: tagsIn(node.childForFieldName("tag")?.text ?? "")
+			tags: tagsIn(require_readers.textIn(node, "tag"))
 		};
 		if (names.length === 0) return {
 			...field,
 			name: type,
 			isEmbedded: true
 		};
-		return names.flatMap(({ text }) => /^\p{Lu}/u.test(text) ? {
+		return names.filter(({ text }) => /^\p{Lu}/u.test(text)).map(({ text }) => ({
 			...field,
 			name: text,
 			isEmbedded: false
-		} : []);
+		}));
 	});
 }
 function tagsIn(literal) {
@@ -465,8 +434,7 @@ function tagsIn(literal) {
 	return new Map(pairs.reverse().map(([, key = "", value = ""]) => [key, unquoted(value)]));
 }
 function unquoted(literal) {
-	const form = require_strings.escapedString(literal.slice(1, -1));
-	return form?.kind === "text" ? form.text : "";
+	return require_strings.unescaped(literal.slice(1, -1)) ?? "";
 }
 function settingsOf(fields, prefix, reading, around) {
 	return fields.flatMap((field) => {
@@ -510,7 +478,8 @@ function keyOf({ name, tags }, { isEnvconfig }) {
 }
 function prefixOf(tags) {
 	if (tags.has("env-namespace")) return void 0;
-	return firstTag(tags, "envPrefix env-prefix envprefix") ?? /,\s*prefix=([^,]*)/.exec(tags.get("env") ?? "")?.[1] ?? "";
+	const inOptions = /,\s*prefix=([^,]*)/.exec(tags.get("env") ?? "")?.[1];
+	return firstTag(tags, "envPrefix env-prefix envprefix") ?? inOptions ?? "";
 }
 function fallbackOf({ node, tags, type }, { readsDefault }) {
 	const options = tags.get("env") ?? "";
@@ -520,11 +489,12 @@ function fallbackOf({ node, tags, type }, { readsDefault }) {
 	const span = require_collector.spanOf(node.childForFieldName("tag") ?? node);
 	const mayExpand = inOptions !== void 0 || /,expand\b/.test(options) || tags.has("envExpand");
 	if (text.includes("${") || mayExpand && text.includes("$")) return require_forms.at(span, void 0);
-	const isNumber = /^(?:u?int|float)\d*$/.test(type) && /^(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text);
-	return require_forms.at(span, isNumber ? require_statements.numberLiteral(text, text.includes(".") ? "exact" : "integer") : {
+	if (!(/^(?:u?int|float)\d*$/.test(type) && /^(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text))) return {
 		kind: "text",
-		text
-	});
+		text,
+		span
+	};
+	return require_forms.at(span, require_numbers.numberLiteral(text, text.includes(".") ? "exact" : "integer"));
 }
 function fieldWritesIn(root, except) {
 	const targets = require_readTree.partsOf(root).filter(({ id }) => id !== except?.id).flatMap((part) => part.descendantsOfType([
@@ -532,18 +502,63 @@ function fieldWritesIn(root, except) {
 		"inc_statement",
 		"dec_statement"
 	])).flatMap(({ firstChild }) => firstChild?.type === "expression_list" ? require_readTree.partsOf(firstChild) : firstChild ?? []);
-	return new Map(targets.reverse().map((target) => [target.childForFieldName("field")?.text ?? "", target.startIndex]));
+	return new Map(targets.reverse().map((target) => [require_readers.textIn(target, "field"), target.startIndex]));
 }
+const GO = {
+	grammar: "go",
+	statements: {
+		package_clause: (node, scope) => {
+			const name = require_readTree.partsOf(node)[0]?.text ?? "";
+			scope.file.facts.package = /^main$|_test$/.test(name) ? name : require_goPackage.IMPORTABLE;
+			if (!scope.file.path.endsWith("_test.go")) scope.file.facts.packageChanges = [];
+		},
+		source_file: (node, scope, read) => {
+			for (const part of require_readTree.partsOf(node)) {
+				if (part.type === "type_declaration") for (const spec of require_readTree.partsOf(part)) declareType(spec, scope);
+				if (part.type === "import_declaration") for (const spec of part.descendantsOfType("import_spec")) declareImport(spec, scope);
+			}
+			readStructTags(node, scope, read);
+		},
+		return_statement: readReturn,
+		composite_literal: readFlag,
+		const_declaration: declareConstants,
+		...require_statements.each("var_spec short_var_declaration", declareVariables),
+		type_declaration: (node, scope) => {
+			if (scope.parent) for (const spec of require_readTree.partsOf(node)) declareType(spec, scope);
+		},
+		...require_statements.each("function_declaration method_declaration func_literal", openFunction),
+		...require_statements.each("block for_statement expression_switch_statement", require_statements.openBlock),
+		...require_statements.each("expression_case default_case type_case communication_case", require_statements.openBlock),
+		if_statement: (node, scope, read) => {
+			recordFallback(node, scope, read);
+			return require_statements.openBlock(node, scope);
+		},
+		type_switch_statement: (node, scope) => require_statements.hideAll(require_readTree.partsOf(node.childForFieldName("alias")), require_statements.openBlock(node, scope)),
+		...require_statements.each("range_clause receive_statement assignment_statement", bindOrAssign),
+		inc_statement: (node, scope) => require_statements$1.recordChange(node.firstNamedChild, scope),
+		dec_statement: (node, scope) => require_statements$1.recordChange(node.firstNamedChild, scope),
+		call_expression: (node, scope, read) => {
+			recordCall(node, scope);
+			readNamedDefault(node, scope, read);
+		},
+		unary_expression: recordAddress
+	},
+	expressions
+};
 function namesOf(node) {
 	return node.childrenForFieldName("name").filter(({ isNamed }) => isNamed);
 }
-function valuesFor(names, list, read) {
+function declareVariables(node, scope, read) {
+	const isShort = node.type === "short_var_declaration";
+	const names = isShort ? require_readTree.partsOf(node.childForFieldName("left")) : namesOf(node);
+	const [list, type] = [node.childForFieldName(isShort ? "right" : "value"), node.childForFieldName("type")];
 	const values = require_readTree.partsOf(list);
-	if (!list || values.length === names.length) return values.map(read);
-	return names.map(() => ({
-		kind: "unknown",
-		span: require_collector.spanOf(list)
-	}));
+	for (const [index, name] of names.entries()) {
+		const declaration = declarationIn(node, name, (list && (values.length === names.length ? read(values[index]) : require_forms.standingFor(list, void 0))) ?? void 0);
+		declaration.type = type ? require_library.typeOf(type, scope) : "default";
+		if (!scope.parent && !isShort) declaration.isShared = true;
+		require_statements$1.declareVariable(scope, declaration);
+	}
 }
 function wholeOf(spec) {
 	return spec.parent && /^(?:const|var|type)$/.test(spec.previousSibling?.type ?? "") ? spec.parent : spec;
@@ -576,7 +591,7 @@ function declareConstants(node, scope, read) {
 function addToEnum(constant, scope) {
 	const type = constant.type ?? (constant.value?.kind === "convert" ? constant.value.type : void 0);
 	const name = typeof type === "object" && type.kind === "name" ? type.path[0] : void 0;
-	const owner = name ? require_declaredSoFar.firstDeclaration(scope, name) : void 0;
+	const owner = name ? scope.lookUpFirst(name) : void 0;
 	if (owner?.value?.kind !== "scope" || !owner.type) return;
 	owner.value.role = "enum";
 	owner.value.members.push(constant);
@@ -584,22 +599,12 @@ function addToEnum(constant, scope) {
 function declareType(spec, scope) {
 	const [name, type] = [spec.childForFieldName("name"), spec.childForFieldName("type")];
 	if (!name || !type) return;
-	const span = require_collector.spanOf(wholeOf(spec));
-	const value = {
-		kind: "scope",
-		role: "container",
-		reach: "nowhere",
-		members: [],
-		span
-	};
-	const underlying = /^[\w.]+$/.test(type.text) ? require_library.typeOf(type, scope) : {
-		kind: "unknown",
-		span
-	};
+	const value = require_statements$1.typeValue("container", wholeOf(spec));
+	const underlying = /^[\w.]+$/.test(type.text) ? require_library.typeOf(type, scope) : require_forms.at(value.span, void 0);
 	scope.declare({
 		name: name.text,
 		at: name.startIndex,
-		span,
+		span: value.span,
 		value,
 		type: underlying
 	});
@@ -607,24 +612,14 @@ function declareType(spec, scope) {
 function declareImport(spec, scope) {
 	const specifier = spec.childForFieldName("path")?.text.slice(1, -1) ?? "";
 	const name = spec.childForFieldName("name")?.text ?? specifier.split("/").at(-1) ?? "";
-	const value = {
-		kind: "import",
-		files: [],
-		specifier,
-		path: [],
-		span: require_collector.spanOf(spec)
-	};
 	scope.declare({
-		...require_statements.declarationNamed(name, spec, value),
+		...require_statements.declarationNamed(name, spec, require_statements.imported(specifier, [], spec)),
 		isParameter: true
 	});
 }
-function openMethod(node, scope) {
-	const [owner] = node.childForFieldName("receiver")?.descendantsOfType("type_identifier") ?? [];
-	if (owner) scope.open(`${owner.text}.${node.childForFieldName("name")?.text}`, node, "function");
-	return openFunction(node, scope);
-}
 function openFunction(node, scope) {
+	const [owner] = node.childForFieldName("receiver")?.descendantsOfType("type_identifier") ?? [];
+	if (owner) scope.open(`${owner.text}.${require_statements.nameIn(node)}`, node, "function");
 	const parameters = [
 		"receiver",
 		"type_parameters",
@@ -634,14 +629,16 @@ function openFunction(node, scope) {
 	return require_statements.hideAll(parameters.flatMap(namesOf), scope.open(require_statements.nameIn(node), node, "function"));
 }
 function bindOrAssign(node, scope) {
-	const declares = node.children.some(({ type }) => type === ":=");
+	const declares = require_nodes.hasChild(node, ":=");
 	for (const target of require_readTree.partsOf(node.childForFieldName("left"))) if (declares) scope.hide(target.text, target);
 	else require_statements$1.recordChange(target, scope);
 }
 function recordFallback(node, scope, read) {
 	const name = /^([\w.]+) *== *""$/.exec(node.childForFieldName("condition")?.text ?? "")?.[1];
 	if (!name) return;
-	const assigned = (statement) => read(statement?.childForFieldName("left")?.text === name ? require_readTree.partsOf(statement.childForFieldName("right"))[0] : null);
+	const assigned = (statement) => {
+		return read(statement?.childForFieldName("left")?.text === name ? require_readTree.partsOf(statement.childForFieldName("right"))[0] : null);
+	};
 	const source = assigned(node.childForFieldName("initializer") ?? node.previousNamedSibling);
 	const [only, ...others] = require_readTree.partsOf(require_readTree.partsOf(node.childForFieldName("consequence"))[0]);
 	const fallback = assigned(only);
@@ -657,64 +654,4 @@ function recordFallback(node, scope, read) {
 		value
 	});
 }
-// src/code/languages/go/index.ts
-const GO = {
-	grammar: "go",
-	statements: {
-		package_clause: (node, scope) => {
-			const name = require_readTree.partsOf(node)[0]?.text ?? "";
-			scope.file.facts.package = /^main$|_test$/.test(name) ? name : require_goPackage.IMPORTABLE;
-			if (!scope.file.path.endsWith("_test.go")) scope.file.facts.packageChanges = [];
-		},
-		source_file: (node, scope, read) => {
-			for (const part of require_readTree.partsOf(node)) {
-				if (part.type === "type_declaration") for (const spec of require_readTree.partsOf(part)) declareType(spec, scope);
-				if (part.type === "import_declaration") for (const spec of part.descendantsOfType("import_spec")) declareImport(spec, scope);
-			}
-			readStructTags(node, scope, read);
-		},
-		return_statement: readReturn,
-		composite_literal: readFlag,
-		const_declaration: declareConstants,
-		var_spec: (node, scope, read) => {
-			const [names, type] = [namesOf(node), node.childForFieldName("type")];
-			const values = valuesFor(names, node.childForFieldName("value"), read);
-			for (const [index, name] of names.entries()) require_statements$1.declareVariable(scope, {
-				...declarationIn(node, name, values[index]),
-				type: type ? require_library.typeOf(type, scope) : "default",
-				...!scope.parent && { isShared: true }
-			});
-		},
-		short_var_declaration: (node, scope, read) => {
-			const names = require_readTree.partsOf(node.childForFieldName("left"));
-			const values = valuesFor(names, node.childForFieldName("right"), read);
-			for (const [index, name] of names.entries()) require_statements$1.declareVariable(scope, {
-				...require_readTree.declarationOf(name, node, values[index]),
-				type: "default"
-			});
-		},
-		type_declaration: (node, scope) => {
-			if (scope.parent) for (const spec of require_readTree.partsOf(node)) declareType(spec, scope);
-		},
-		function_declaration: openFunction,
-		method_declaration: openMethod,
-		func_literal: openFunction,
-		...require_statements.each("block for_statement expression_switch_statement", require_statements.openBlock),
-		...require_statements.each("expression_case default_case type_case communication_case", require_statements.openBlock),
-		if_statement: (node, scope, read) => {
-			recordFallback(node, scope, read);
-			return require_statements.openBlock(node, scope);
-		},
-		type_switch_statement: (node, scope) => require_statements.hideAll(require_readTree.partsOf(node.childForFieldName("alias")), require_statements.openBlock(node, scope)),
-		...require_statements.each("range_clause receive_statement assignment_statement", bindOrAssign),
-		inc_statement: (node, scope) => require_statements$1.recordChange(node.firstNamedChild, scope),
-		dec_statement: (node, scope) => require_statements$1.recordChange(node.firstNamedChild, scope),
-		call_expression: (node, scope, read) => {
-			recordCall(node, scope);
-			readNamedDefault(node, scope, read);
-		},
-		unary_expression: recordAddress
-	},
-	expressions
-};
 exports.GO = GO;

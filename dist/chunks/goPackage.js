@@ -1,13 +1,5 @@
-const require_project = require("./project.js");
 const require_start = require("./start.js");
-// src/code/facts/modules/foldersAbove.ts
-const LEVELS_ABOVE_PROJECT = 4;
-function foldersAbove(path) {
-	const top = Array(LEVELS_ABOVE_PROJECT).fill("..").join("/");
-	const folders = [require_start.parentOf(path)];
-	for (let folder = require_start.parentOf(path); !folder.startsWith(top); folders.push(folder)) folder = require_start.joinPath(folder, "..");
-	return folders;
-}
+const require_lookAround = require("./lookAround.js");
 // src/code/facts/modules/goPackage.ts
 const IMPORTABLE = "importable";
 const MODULE = /^\s*module\s+"?([^\s"]+)/m;
@@ -33,7 +25,7 @@ async function goPackage(files, from, name) {
 		facts
 	};
 }
-const changedImports = require_project.oncePer((importers) => importers.filter(({ path }) => !path.endsWith("_test.go")).flatMap((file) => file.facts.root.members.flatMap(({ value, changes }) => changes && value?.kind === "import" && value.specifier ? {
+const changedImports = require_start.oncePer((importers) => importers.filter(({ path }) => !path.endsWith("_test.go")).flatMap((file) => file.facts.root.members.flatMap(({ value, changes }) => changes && value?.kind === "import" && value.specifier ? {
 	file,
 	specifier: value.specifier,
 	changes
@@ -68,7 +60,7 @@ async function folderOf(files, from, name) {
 	return (await moduleOf(files, require_start.joinPath(folder, "go.mod")))?.folder === owner.folder ? folder : void 0;
 }
 async function moduleOf(files, path) {
-	for (const folder of foldersAbove(path)) {
+	for (const folder of require_lookAround.foldersAbove(path)) {
 		const text = await files.read(require_start.joinPath(folder, "go.mod"));
 		if (text !== void 0) return {
 			folder,
@@ -86,12 +78,6 @@ Object.defineProperty(exports, "changesByImporters", {
 	enumerable: true,
 	get: function() {
 		return changesByImporters;
-	}
-});
-Object.defineProperty(exports, "foldersAbove", {
-	enumerable: true,
-	get: function() {
-		return foldersAbove;
 	}
 });
 Object.defineProperty(exports, "goPackage", {

@@ -4,6 +4,7 @@ let node_v8 = require("node:v8");
 let node_zlib = require("node:zlib");
 const require_start = require("./start.js");
 const require_project = require("./project.js");
+const require_grammarLock = require("./grammarLock.js");
 // node_modules/web-tree-sitter/web-tree-sitter.js
 var __defProp = Object.defineProperty;
 var __name = (target, value) => __defProp(target, "name", {
@@ -2932,10 +2933,14 @@ function parserFor(grammar) {
 }
 async function createParser(grammar) {
 	await startRuntime();
-	if (!CHEAP_TO_OPTIMISE.includes(grammar)) stopOptimising();
-	return new Parser().setLanguage(Language.loadSync(new WebAssembly.Module(readWasm(grammar))));
+	const wasm = readWasm(grammar);
+	return require_grammarLock.withGrammarLock(() => {
+		if (!CHEAP_TO_OPTIMISE.includes(grammar)) stopOptimising();
+		return new Parser().setLanguage(Language.loadSync(new WebAssembly.Module(wasm)));
+	});
 }
 const startRuntime = require_project.once(() => {
+	process.getBuiltinModule("node:crypto");
 	(0, node_v8.setFlagsFromString)("--wasm-tiering-budget=30000000");
 	return Parser.init({
 		wasmBinary: readWasm("runtime"),

@@ -3,49 +3,35 @@ const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 const require_unifiedDiff = require("./unifiedDiff.js");
 const require_isReformatted = require("./isReformatted.js");
-const require_keepCopy = require("./keepCopy.js");
 // src/engine/output/handEdits.ts
 async function keepHandEdits({ workspace, config }, repository, unknown, history) {
 	const versions = new Map();
 	const warnings = [];
 	const merged = history.afterMerge || require_engine.isMerging(repository);
-	for (const change of new Map(unknown.map((each) => [each.region?.before ?? each.before, {
-		...each,
-		...each.region
-	}])).values()) {
+	const versionAt = (commit) => require_start.cached(versions, commit, () => history.at(require_project.commitSnapshot(repository, commit)));
+	for (const change of new Map(unknown.map((each) => [each.before, each])).values()) {
 		const { path, rootPath, region, before = "", bytes = before } = change;
 		const page = require_start.below(workspace.toRoot(config.out), rootPath);
 		const commit = await require_engine.lastCommitTouching(repository, rootPath);
-		if (commit && !versions.has(commit)) versions.set(commit, await history.at(require_project.commitSnapshot(repository, commit)));
-		const committed = commit ? versions.get(commit) : void 0;
+		const committed = commit ? await versionAt(commit) : void 0;
 		const rendered = await committed?.rendered();
 		const baseline = region ? require_engine.joinRegions(rendered?.regions.get(path)?.values() ?? []) : rendered?.pages.get(page);
 		if (baseline === before) continue;
-		if (merged && await require_engine.isCommitted(repository, rootPath, require_start.blobId(repository, require_project.decodeText(Buffer.from(bytes)) ?? bytes))) continue;
-		const copy = require_keepCopy.keepCopy(repository, path, bytes);
-		const kept = `Its text is kept in ${workspace.between("", copy)}.`;
-		if (merged || /^<{7} /m.test(before)) {
-			warnings.push(require_project.warningAt({
-				path,
-				line: 1
-			}, `this page was merged as text, and is now generated from the merged sources. ${kept}`));
-			continue;
-		}
+		const blob = require_start.blobId(repository, require_project.decodeText(Buffer.from(bytes)) ?? bytes);
+		if (merged && await require_engine.isCommitted(repository, rootPath, blob)) continue;
+		const kept = `Its text is kept in ${workspace.between("", require_engine.keepCopy(repository, path, bytes))}.`;
 		const subject = region ? "the generated region of this file" : "this generated page";
-		if ([baseline, change.after].some((ours) => ours !== void 0 && require_isReformatted.isReformatted(ours, before))) {
-			warnings.push(require_project.warningAt({
-				path,
-				line: 1
-			}, `${subject} was changed only in its formatting, so a formatter is the likely cause. It was regenerated. ${kept} ${require_engine.FORMATTER_ADVICE}`));
-			continue;
-		}
-		const pages = [...history.now, ...committed?.pages ?? []].filter((each) => region || each.path === page);
-		const { line, source } = locateEdit(change, baseline ?? change.after ?? "", pages);
-		const mend = source ? `Make the change in ${require_project.formatPlace(source)} instead.` : "Make the change in the source comments instead.";
-		warnings.push(require_project.warningAt({
+		const warn = (message, line = 1) => warnings.push(require_project.warningAt({
 			path,
-			line: region ? 1 : line
-		}, `${subject} seems to have been edited by hand, and was regenerated. ${kept} ${mend}`));
+			line
+		}, message));
+		if (merged || /^<{7} /m.test(before)) warn(`this page was merged as text, and is now generated from the merged sources. ${kept}`);
+		else if ([baseline, change.after].some((ours) => ours !== void 0 && require_isReformatted.isReformatted(ours, before))) warn(`${subject} was changed only in its formatting, so a formatter is the likely cause. It was regenerated. ${kept} ${require_engine.FORMATTER_ADVICE}`);
+		else {
+			const pages = [...history.now, ...committed?.pages ?? []].filter((each) => region || each.path === page);
+			const { line, source } = locateEdit(change, baseline ?? change.after ?? "", pages);
+			warn(`${subject} seems to have been edited by hand, and was regenerated. ${kept} ${`Make the change in ${source ? require_project.formatPlace(source) : "the source comments"} instead.`}`, region ? 1 : line);
+		}
 	}
 	return warnings;
 }

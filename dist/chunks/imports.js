@@ -1,17 +1,17 @@
-const require_project = require("./project.js");
 const require_start = require("./start.js");
 const require_classFile = require("./classFile.js");
-const require_collector = require("./collector.js");
 const require_readTree = require("./readTree.js");
 const require_forms = require("./forms.js");
-const require_environment = require("./environment.js");
-const require_readers = require("./readers.js");
 const require_statements = require("./statements.js");
-const require_changes = require("./changes.js");
+const require_strings = require("./strings.js");
+const require_calls = require("./calls.js");
+const require_environment = require("./environment.js");
+const require_numbers = require("./numbers.js");
+const require_statements$1 = require("./statements3.js");
 const require_durations = require("./durations.js");
 // src/code/languages/classes/enums.ts
 function oncePerCount(parametersFor) {
-	const known = require_project.oncePer(() => new Map());
+	const known = require_start.oncePer(() => new Map());
 	return (member, count, scope) => require_start.cached(known(scope), count, () => parametersFor(member.parent, count));
 }
 function altersName(code, name) {
@@ -51,42 +51,35 @@ const TYPES = {
 	double: "f64"
 };
 function numberType(name) {
-	return require_forms.entryOf(TYPES, name?.replace(/^[A-Z]/, (initial) => initial.toLowerCase()));
+	return require_forms.entryOf(TYPES, name && name.charAt(0).toLowerCase() + name.slice(1));
 }
 function cast(type, operand) {
-	if (type === "i32" && operand.kind === "number" && operand.type === "i64" && BigInt(operand.digits) >= 2 ** 31) return require_forms.impliedNumber(BigInt.asIntN(32, BigInt(operand.digits)), operand.span, type);
-	if (require_statements.promoted(type) === type) return require_forms.converted(type, operand);
+	const long = operand.kind === "number" && operand.type === "i64" ? BigInt(operand.digits) : 0n;
+	if (type === "i32" && long >= 2 ** 31) return require_forms.impliedNumber(BigInt.asIntN(32, long), operand.span, type);
+	if (require_numbers.promoted(type) === type) return require_forms.converted(type, operand);
 	const signBit = type === "i8" ? 128 : 32768;
-	const number = (amount) => require_forms.at(operand.span, {
-		kind: "number",
-		digits: String(amount),
-		type: "i32"
-	});
+	const number = (amount) => require_forms.impliedNumber(amount, operand.span, "i32");
 	const lowBits = require_forms.binary("&", require_forms.converted("i32", operand), number(2 * signBit - 1));
 	return require_forms.binary("-", require_forms.binary("^", lowBits, number(signBit)), number(signBit));
 }
 function field(of, key) {
 	const owner = of.kind === "name" && of.path.length === 1 ? of.path[0] : void 0;
 	const type = numberType(owner);
-	const number = (digits, held) => require_forms.derived(require_forms.at(of.span, {
-		kind: "number",
-		digits: String(digits),
-		type: held
-	}));
 	if (type && /^M(?:AX|IN)_VALUE$/.test(key)) {
-		const limit = require_statements.limitNumber(type, key === "MAX_VALUE", of.span);
-		return limit && require_forms.converted(require_statements.promoted(type) ?? type, limit);
+		const limit = require_numbers.limitNumber(type, key, of.span);
+		return limit && require_forms.converted(require_numbers.promoted(type) ?? type, limit);
 	}
-	if (type && /^(?:SIZE|SIZE_BITS)$/.test(key)) return number(Number(type.slice(1)), "i32");
-	if (type && /^(?:BYTES|SIZE_BYTES)$/.test(key)) return number(Number(type.slice(1)) / 8, "i32");
-	if (owner === "Math" && (key === "PI" || key === "E")) return number(Math[key], "f64");
-	if (owner === "Duration" && key === "ZERO") return require_durations.durationOfNumber("second", number(0, "i32"));
+	const bits = Number(type?.slice(1));
+	if (type && /^(?:SIZE|SIZE_BITS)$/.test(key)) return require_forms.impliedNumber(bits, of.span, "i32");
+	if (type && /^(?:BYTES|SIZE_BYTES)$/.test(key)) return require_forms.impliedNumber(bits / 8, of.span, "i32");
+	if (owner === "Math" && (key === "PI" || key === "E")) return require_forms.impliedNumber(Math[key], of.span, "f64");
+	if (owner === "Duration" && key === "ZERO") return require_durations.duration("second", require_forms.impliedNumber(0, of.span, "i32"));
 	return require_forms.memberOf(of, key);
 }
 function libraryCall(call) {
 	if (call.owner !== "Math") return timeCall(call) ?? collectionCall(call) ?? environmentCall(call) ?? parsingCall(call);
 	const isRounding = call.method === "floor" || call.method === "ceil";
-	return require_environment.mathCall(isRounding ? {
+	return require_calls.mathCall(isRounding ? {
 		...call,
 		values: call.values.map((each) => require_forms.converted("f64", each))
 	} : call);
@@ -112,19 +105,19 @@ function timeCall({ receiver, owner, method, values: [first, second] }) {
 	if (method === "convert") return require_durations.countOf(own, require_durations.durationOfNumber(unit, first), "i64");
 	return verb === "to" ? require_durations.countOf(unit, require_durations.durationOfNumber(own, first), "i64") : void 0;
 }
-function collectionCall({ owner, method, values, span }) {
-	const list = require_forms.at(span, require_readers.listOf(values));
+function collectionCall({ owner, method, values }) {
+	const list = require_strings.listOf(values);
 	const callee = `${owner}.${method}`;
 	if (/^(?:(?:List|Set)\.of|Arrays\.asList)$/.test(callee)) return list;
 	if (/^(?:ImmutableList\.of|Collections\.singleton(?:List)?)$/.test(callee)) return require_forms.derived(list);
-	if (/^(?:Immutable|Enum)Set\.of$/.test(callee)) return require_readers.withoutRepeats(require_forms.derived(list));
-	if (/^Collections\.unmodifiable(?:List|Set|Map)$/.test(callee)) return values[0] && require_forms.derived(values[0]);
+	if (/^(?:Immutable|Enum)Set\.of$/.test(callee)) return require_strings.withoutRepeats(require_forms.derived(list));
+	if (/^Collections\.unmodifiable(?:List|Set|Map)$/.test(callee)) return require_forms.derived(values[0]);
 	if (!/^(?:Immutable)?Map\.of$/.test(callee)) return void 0;
 	return {
 		kind: "record",
 		members: values.flatMap((key, index) => {
 			const value = index % 2 === 0 && values[index + 1];
-			return value ? require_forms.recordMember(key, value, {
+			return value ? require_strings.recordMember(key, value, {
 				startIndex: key.span[0],
 				endIndex: value.span[1]
 			}) : [];
@@ -142,14 +135,14 @@ function environmentCall({ receiver, owner, method, values: [first, second] }) {
 		return method === "getOrDefault" && second ? require_environment.environmentRead(first, second) : void 0;
 	}
 	if (method === "ofNullable") return first.kind === "environment" ? first : void 0;
-	if (method === "requireNonNullElse") return second && require_environment.withFallback(first, second, require_changes.beforeParsing);
+	if (method === "requireNonNullElse") return second && require_environment.withFallback(first, second, require_statements$1.beforeParsing);
 	if (receiver?.kind !== "environment") return void 0;
 	if (method === "map") return receiver.fallback ? void 0 : receiver;
-	return method === "orElse" ? require_environment.withFallback(receiver, first, require_changes.beforeParsing) : void 0;
+	return method === "orElse" ? require_environment.withFallback(receiver, first, require_statements$1.beforeParsing) : void 0;
 }
 function parsingCall({ owner, method, values: [first, second] }) {
 	if (!first || second || !/^(?:valueOf|parse[A-Z]\w+)$/.test(method)) return void 0;
-	const type = owner === "BigDecimal" ? "decimal" : require_statements.promoted(numberType(owner));
+	const type = owner === "BigDecimal" ? "decimal" : require_numbers.promoted(numberType(owner));
 	if (type === "decimal" && first.kind === "number" && first.type !== "f32") return require_forms.derived({
 		...first,
 		type
@@ -158,23 +151,18 @@ function parsingCall({ owner, method, values: [first, second] }) {
 }
 function bigNumber(type, [first, second]) {
 	if (!/^Big(?:Decimal|Integer)$/.test(type) || second) return void 0;
-	if (first?.kind === "number" && /^i/.test(first.type)) return first;
-	return first?.kind === "text" ? require_statements.numberLiteral(first.text, type === "BigDecimal" ? "decimal" : "integer") : void 0;
+	if (first?.kind === "text") return require_numbers.numberLiteral(first.text, type === "BigDecimal" ? "decimal" : "integer");
+	return first?.kind === "number" && /^i/.test(first.type) ? first : void 0;
 }
 // src/code/languages/java/imports.ts
+const IMPORT = /^import\s+(?:static\s+)?(\w+(?:\.\w+)*)(\.\*)?(?:\s+as\s+(\w+))?/;
 function qualifiedName(parts, node) {
 	const top = parts.findIndex((part, index) => /^[A-Z]/.test(part) || index === parts.length - 1);
 	const path = parts.slice(top).filter((part) => part !== "Companion");
-	return {
-		kind: "import",
-		files: [],
-		specifier: parts.slice(0, top + 1).join("."),
-		path,
-		span: require_collector.spanOf(node)
-	};
+	return require_statements.imported(parts.slice(0, top + 1).join("."), path, node);
 }
 function readImport(node, scope) {
-	const [, dotted = "", star, alias] = /^import\s+(?:static\s+)?(\w+(?:\.\w+)*)(\.\*)?(?:\s+as\s+(\w+))?/.exec(node.text.replaceAll("`", "")) ?? [];
+	const [, dotted = "", star, alias] = IMPORT.exec(node.text.replaceAll("`", "")) ?? [];
 	const parts = dotted.split(".");
 	const value = qualifiedName(parts, node);
 	const name = alias ?? parts.at(-1) ?? "";
@@ -185,12 +173,12 @@ function readImport(node, scope) {
 	});
 	else if (/^[A-Z]/.test(name)) scope.scope.bases = [...scope.scope.bases ?? [], value];
 }
-const searchIn = require_project.oncePer(({ text, facts }) => {
+const searchIn = require_start.oncePer(({ text, facts }) => {
 	const starred = [...text.matchAll(/^import\s+([a-z\d_.]+)\.\*/gm)].map(([, dotted = ""]) => dotted);
-	const imported = facts.root.members.filter(({ isImplicit }) => isImplicit);
+	const explicit = facts.root.members.filter(({ isImplicit }) => isImplicit);
 	return {
 		packages: [require_classFile.packageIn(text), ...starred],
-		names: new Set(imported.map(({ name }) => name))
+		names: new Set(explicit.map(({ name }) => name))
 	};
 });
 function implicitImport(name, node, { file }) {
@@ -198,16 +186,10 @@ function implicitImport(name, node, { file }) {
 	if (!/^[A-Z]\w*$/.test(name) || names.has(name)) return void 0;
 	names.add(name);
 	const specifier = packages.map((each) => each ? `${each}.${name}` : name).join(" ");
-	return require_statements.declarationNamed(name, node, {
-		kind: "import",
-		files: [],
-		specifier,
-		path: [name],
-		span: require_collector.spanOf(node)
-	});
+	return require_statements.declarationNamed(name, node, require_statements.imported(specifier, [name], node));
 }
 function importImplicitly(name, node, scope) {
-	const declaration = require_changes.isOwnType(name, scope) ? void 0 : implicitImport(name, node, scope);
+	const declaration = require_statements$1.isOwnType(name, scope) ? void 0 : implicitImport(name, node, scope);
 	if (declaration) scope.file.facts.root.members.push({
 		...declaration,
 		isParameter: true,

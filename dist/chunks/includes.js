@@ -1,5 +1,5 @@
 const require_engine = require("./engine.js");
-const pathsByName = require("./project.js").oncePer(() => new Map());
+const pathsByName = require("./start.js").oncePer(() => new Map());
 function notePaths(name, paths, { file }) {
 	for (const path of paths) require_engine.addTo(pathsByName(file), name, path);
 }

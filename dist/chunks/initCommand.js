@@ -5,7 +5,6 @@ const require_start = require("./start.js");
 const require_project = require("./project.js");
 const require_validateSettings = require("./validateSettings.js");
 const require_engine = require("./engine.js");
-const require_attributeSteps = require("./attributeSteps.js");
 const require_detectDialects = require("./detectDialects.js");
 const require_runTemplates = require("./runTemplates.js");
 const require_picomatch$1 = require("./picomatch.js");
@@ -15,7 +14,7 @@ const require_scanComments = require("./scanComments.js");
 const require_importTargets = require("./importTargets.js");
 const require_sectionStyles = require("./sectionStyles.js");
 const require_previewAssets = require("./previewAssets.js");
-const require_settings = require("./settings.js");
+const require_attributeSteps = require("./attributeSteps.js");
 const require_main = require("./main.js");
 const require_hookText = require("./hookText.js");
 const require_findMarkers = require("./findMarkers.js");
@@ -35,7 +34,7 @@ const BOOKS = [
 ];
 async function chooseOut(project, sites, notes) {
 	const { workspace, config, overrides } = project;
-	const isIgnored = async (...parts) => (await require_project.checkIgnore(workspace.requireRepository("docstrata init"), [workspace.toRoot(require_start.joinPath(...parts))])).size > 0;
+	const isIgnored = async (...parts) => (await require_engine.checkIgnore(workspace.requireRepository("docstrata init"), [workspace.toRoot(require_start.joinPath(...parts))])).size > 0;
 	const objection = async (out) => {
 		const site = sites.find((each) => require_start.isWithin(each, out) || out !== "" && require_start.isWithin(out, each));
 		if (site !== void 0) return `${site}/ is the old tool's site`;
@@ -62,14 +61,51 @@ async function chooseOut(project, sites, notes) {
 	}
 	return chosen;
 }
-// src/jobs/init/carry/globsOf.ts
+// src/jobs/init/carry/chooseSettings.ts
+var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch$1.require_picomatch(), 1);
+const REFERENCE = /^[ \t/*]{0,20}style ?guide:?[ \t]+(\S.*)/gim;
+async function chooseSettings(found, inUse, files, notes) {
+	if (found.length < 2) return found[0];
+	const sheets = [...await files.readAll(require_engine.isStylesheet)];
+	const [chosen, ...others] = found.map((settings) => {
+		const isRead = readsFile(settings);
+		const references = new Set(sheets.flatMap(([path, text]) => isRead(path) ? referencesIn(text) : []));
+		return {
+			settings,
+			references,
+			styles: settings.css.filter((url) => files.has(require_start.joinPath(settings.destination, url))).length,
+			isUsed: Number(references.size > 0 && inUse.includes(settings.file))
+		};
+	}).sort((a, b) => b.isUsed - a.isUsed || b.references.size - a.references.size || b.styles - a.styles);
+	if (chosen) notes.push(...others.map((other) => passedOver(other, chosen)));
+	return chosen?.settings;
+}
+function readsFile({ sources, mask }) {
+	const globs = mask ? globsOf(mask) : void 0;
+	const fitsMask = globs ? (0, import_picomatch.default)(globs) : () => true;
+	return (path) => require_start.isWithinAny(sources, path) && fitsMask(path);
+}
+function referencesIn(text) {
+	return [...text.matchAll(REFERENCE)].map(([, reference = ""]) => reference.trim().toLowerCase());
+}
+function passedOver({ settings, references }, chosen) {
+	const { file, sources, mask, css } = settings;
+	const unread = sources.filter((source) => !require_start.isWithinAny(chosen.settings.sources, source));
+	const unused = css.filter((url) => !chosen.settings.css.includes(url));
+	const missed = [...references].filter((reference) => !chosen.references.has(reference)).length;
+	const globs = mask && mask !== chosen.settings.mask && missed > 0 ? globsOf(mask) : void 0;
+	const sentences = [`${file} also holds settings for kss-node, which are not carried over.`];
+	if (unread.length > 0) sentences.push(`To read its comments too, add ${require_start.listInWords(unread)} to sources.`);
+	if (globs) sentences.push(`For ${require_start.count(missed, "more section")}, add ${require_start.listInWords(globs, 1e400)} to kss-node.include.`);
+	if (unused.length > 0) sentences.push(`Its previews use ${require_start.listInWords(unused)}; compare that with site.css.`);
+	return sentences.join(" ");
+}
 function globsOf(mask) {
 	const patterns = mask.split("|").map((part) => part.trim());
 	if (!patterns.every((part) => /^[\w*./-]+$/.test(part))) return void 0;
 	return patterns.map((part) => `**/*${part.replace(/^\*+/, "")}`);
 }
 // src/jobs/init/packages.ts
-var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch$1.require_picomatch(), 1);
 var import_dist = require_dist$1.require_dist();
 const LOCK_FILES = [
 	["pnpm-lock.yaml", "pnpm"],
@@ -201,13 +237,14 @@ function resolve$2(name, from, sheets) {
 }
 // src/jobs/init/carry/ignoredComments.ts
 const PACKAGES = /(?:^|\/)(?:node_modules|bower_components|vendor|\.[^/]+)(?:\/|$)/;
-async function ignoredComments(project, files, sections, sites) {
+async function ignoredComments(project, { files, sites }, sections) {
+	const { directory } = project.workspace;
 	const sources = project.config.sources.map((source) => require_start.joinPath(source));
-	const isSource = (path) => sources.some((source) => require_start.isWithin(source, path) && !PACKAGES.test(path.slice(source.length))) && !sites.some((site) => require_start.isWithin(site, path));
+	const isSource = (path) => sources.some((source) => require_start.isWithin(source, path) && !PACKAGES.test(path.slice(source.length))) && !require_start.isWithinAny(sites, path);
 	const ignored = (await ignoredFiles(project, sources)).filter(isSource);
-	const lost = lostSections(project, ignored, sections);
+	const lost = lostSections(directory, ignored, sections);
 	const total = [...lost.values()].reduce((sum, each) => sum + each, 0);
-	const unbuilt = (await unbuiltPlaces(project, files, sources)).filter((place) => isSource(place) && !ignored.some((path) => import_picomatch.default.isMatch(path, place)));
+	const unbuilt = (await unbuiltPlaces(directory, files, sources)).filter((place) => isSource(place) && !ignored.some((path) => import_picomatch.default.isMatch(path, place)));
 	const notes = [];
 	if (total > 0) notes.push(`Git ignores ${require_start.listInWords([...lost.keys()])}, so the pages lack ${require_start.count(total, "section")} that kss-node read there. Stop ignoring them, or add them to sources and generate them before docstrata runs.`);
 	if (unbuilt.length > 0) notes.push(`Git ignores ${require_start.listInWords(unbuilt)} in the sources, and nothing is there now. If your build writes style guide comments there, run it and add the place to sources, or their sections will be missing.`);
@@ -228,12 +265,12 @@ async function ignoredFiles({ workspace, config }, sources) {
 	const isRead = include ? (0, import_picomatch.default)([...include]) : require_engine.isStylesheet;
 	return require_start.splitOnNul(await require_start.runGit(workspace.repository, [...args, ...require_start.pathspecs(inside)])).map((path) => workspace.toProject(path)).filter((path) => isRead(path));
 }
-function lostSections({ workspace }, paths, sections) {
+function lostSections(directory, paths, sections) {
 	const keyOf = (reference) => reference.toLowerCase().replace(/(?:\.0)*\.?$/, "");
 	const known = new Set(sections.flatMap(({ id, origins }) => origins.length > 0 ? keyOf(id) : []));
 	const lost = new Map();
 	for (const path of paths.toSorted((a, b) => Number(a.endsWith(".css")) - Number(b.endsWith(".css")))) {
-		const text = require_start.ignoringErrors(() => require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(workspace.directory, path)))) ?? "";
+		const text = require_start.ignoringErrors(() => require_project.decodeText((0, node_fs.readFileSync)((0, node_path.join)(directory, path)))) ?? "";
 		if (!/style ?guide/i.test(text)) continue;
 		for (const { lines } of require_parseComment.kssComments({
 			path,
@@ -248,8 +285,8 @@ function lostSections({ workspace }, paths, sections) {
 	}
 	return lost;
 }
-async function unbuiltPlaces({ workspace }, files, sources) {
-	const ignoreFiles = await files.read(files.paths.filter((path) => require_start.nameOf(path) === ".gitignore"));
+async function unbuiltPlaces(directory, files, sources) {
+	const ignoreFiles = await files.readAll((path) => require_start.nameOf(path) === ".gitignore");
 	const imported = await importedPaths(files, sources);
 	const places = [...ignoreFiles].flatMap(([path, text]) => text.split("\n").flatMap((line) => {
 		const rule = line.trim().replace(/^\/|\/\**$/g, "");
@@ -262,10 +299,10 @@ async function unbuiltPlaces({ workspace }, files, sources) {
 		if (PREPROCESSED.test(rule) && !isInSource && !line.includes("/")) return require_start.joinPath(sources[0] ?? "", "**", rule);
 		return PREPROCESSED.test(rule) || isInSource && require_start.extensionOf(rule) === "" ? place : [];
 	}));
-	return [...new Set(places)].filter((place) => !(0, node_fs.existsSync)((0, node_path.join)(workspace.directory, place)));
+	return [...new Set(places)].filter((place) => !(0, node_fs.existsSync)((0, node_path.join)(directory, place)));
 }
 async function importedPaths(files, sources) {
-	const paths = [...await files.read(files.paths.filter((path) => PREPROCESSED.test(path) && sources.some((source) => require_start.isWithin(source, path))))].flatMap(([path, text]) => importsIn(path, text).flatMap((name) => name.startsWith(".") ? require_start.joinPath(require_start.parentOf(path), name) : []));
+	const paths = [...await files.readAll((path) => PREPROCESSED.test(path) && require_start.isWithinAny(sources, path))].flatMap(([path, text]) => importsIn(path, text).flatMap((name) => name.startsWith(".") ? require_start.joinPath(require_start.parentOf(path), name) : []));
 	return [...new Set(paths)];
 }
 // src/jobs/init/carry/importedSources.ts
@@ -275,7 +312,7 @@ async function importedSources(project, files, kss, notes) {
 	const declared = dependenciesOf(readManifest(workspace.directory, ""));
 	const mayLack = kss ? !kss.sources.every((source) => files.exists(source) || files.inPackage(source)) : Object.keys(declared).some((name) => GUIDE_TOOL.test(name));
 	if (overrides.sources || !mayLack) return [];
-	const imports = [...await files.read(files.paths.filter((path) => PREPROCESSED.test(path)))].flatMap(([path, text]) => importsIn(path, text).map(packageOf));
+	const imports = [...await files.readAll((path) => PREPROCESSED.test(path))].flatMap(([path, text]) => importsIn(path, text).map(packageOf));
 	const folders = new Set();
 	const absent = new Set();
 	for (const { name, inner } of imports.filter(({ name }) => Object.hasOwn(declared, name))) {
@@ -286,7 +323,7 @@ async function importedSources(project, files, kss, notes) {
 	if (absent.size > 0) notes.push(`the styles import ${require_start.listInWords([...absent])}, which init cannot read before ${require_runTemplates.installCommand(workspace, [])}. If the style guide has sections from there, add the folder in node_modules to sources.`);
 	const sources = [];
 	for (const folder of [...folders].sort()) {
-		if (sources.some((source) => require_start.isWithin(source, folder))) continue;
+		if (require_start.isWithinAny(sources, folder)) continue;
 		if (![...(await require_detectDialects.detectDialects({
 			...project,
 			config: {
@@ -299,44 +336,6 @@ async function importedSources(project, files, kss, notes) {
 		sources.push(folder);
 	}
 	return sources;
-}
-// src/jobs/init/carry/chooseSettings.ts
-const REFERENCE = /^[ \t/*]{0,20}style ?guide:?[ \t]+(\S.*)/gim;
-async function chooseSettings(found, inUse, files, notes) {
-	if (found.length < 2) return found[0];
-	const sheets = [...await files.read(files.paths.filter(require_engine.isStylesheet))];
-	const [chosen, ...others] = found.map((settings) => {
-		const isRead = readsFile(settings);
-		const references = new Set(sheets.flatMap(([path, text]) => isRead(path) ? referencesIn(text) : []));
-		return {
-			settings,
-			references,
-			styles: settings.css.filter((url) => files.has(require_start.joinPath(settings.destination, url))).length,
-			isUsed: Number(references.size > 0 && inUse.includes(settings.file))
-		};
-	}).sort((a, b) => b.isUsed - a.isUsed || b.references.size - a.references.size || b.styles - a.styles);
-	if (chosen) notes.push(...others.map((other) => passedOver(other, chosen)));
-	return chosen?.settings;
-}
-function readsFile({ sources, mask }) {
-	const globs = mask ? globsOf(mask) : void 0;
-	const fitsMask = globs ? (0, import_picomatch.default)(globs) : () => true;
-	return (path) => sources.some((source) => require_start.isWithin(source, path)) && fitsMask(path);
-}
-function referencesIn(text) {
-	return [...text.matchAll(REFERENCE)].map(([, reference = ""]) => reference.trim().toLowerCase());
-}
-function passedOver({ settings, references }, chosen) {
-	const { file, sources, mask, css } = settings;
-	const unread = sources.filter((source) => !chosen.settings.sources.some((each) => require_start.isWithin(each, source)));
-	const unused = css.filter((url) => !chosen.settings.css.includes(url));
-	const missed = [...references].filter((reference) => !chosen.references.has(reference)).length;
-	const globs = mask && mask !== chosen.settings.mask && missed > 0 ? globsOf(mask) : void 0;
-	const sentences = [`${file} also holds settings for kss-node, which are not carried over.`];
-	if (unread.length > 0) sentences.push(`To read its comments too, add ${require_start.listInWords(unread)} to sources.`);
-	if (globs) sentences.push(`For ${require_start.count(missed, "more section")}, add ${require_start.listInWords(globs, 1e400)} to kss-node.include.`);
-	if (unused.length > 0) sentences.push(`Its previews use ${require_start.listInWords(unused)}; compare that with site.css.`);
-	return sentences.join(" ");
 }
 // src/jobs/init/carry/kssSettings.ts
 const CARRIED = "source destination mask css js title homepage custom namespace config builder template extend helpers".split(" ");
@@ -407,7 +406,7 @@ async function readKssSettings(files, notes) {
 	return chosen;
 }
 async function unreadTasks(files) {
-	return [...await files.read(files.paths.filter((path) => TASK_FILE.test(path) || KSS_TASK.test(path)))].filter(([path, text]) => KSS_TASK.test(path) || /['"](?:gulp-|grunt-)?kss(?:-[\w-]+)?['"]|\bkss\s*:/.test(text)).map(([path]) => `${path} runs kss, but init never runs code. Compare its options with the new settings.`);
+	return [...await files.readAll((path) => TASK_FILE.test(path) || KSS_TASK.test(path))].filter(([path, text]) => KSS_TASK.test(path) || /['"](?:gulp-|grunt-)?kss(?:-[\w-]+)?['"]|\bkss\s*:/.test(text)).map(([path]) => `${path} runs kss, but init never runs code. Compare its options with the new settings.`);
 }
 function flagsOf(script) {
 	const [, rest] = /(?:^|[&;|]\s*|\bnpx\s+|\bin\/|\.bin\/)kss(?:-node)?\s+([^\n]*)/.exec(script) ?? [];
@@ -513,9 +512,9 @@ async function projectFiles({ workspace, snapshot, config }) {
 		depth: path.split("/").length
 	})).sort((a, b) => a.depth - b.depth || require_engine.compareCodeUnits(a.path, b.path)).map(({ path }) => path);
 	const ownSites = [...new Set(listed.flatMap((path) => OWN_SITE.exec(path)?.[1] ?? []))].filter((folder) => kindOf(`${folder}/static/site.css`) === "file");
-	const isCopy = (path) => ownSites.some((folder) => require_start.isWithin(folder, path));
+	const isCopy = (path) => require_start.isWithinAny(ownSites, path);
 	const has = (path) => kindOf(path) === "file" && !isCopy(path);
-	return {
+	const files = {
 		paths: listed.filter((path) => !isCopy(path)),
 		ownSites,
 		has,
@@ -529,19 +528,23 @@ async function projectFiles({ workspace, snapshot, config }) {
 		async read(wanted) {
 			const present = wanted.filter(has);
 			const contents = await snapshot.read(present.flatMap((path) => packaged.has(path) ? [] : workspace.toRoot(path)));
-			return new Map(present.flatMap((path) => {
+			const texts = new Map();
+			for (const path of present) {
 				const bytes = packaged.has(path) ? (0, node_fs.readFileSync)((0, node_path.join)(workspace.directory, path)) : contents.get(workspace.toRoot(path));
 				const text = bytes && require_project.decodeText(bytes);
-				return text === void 0 ? [] : [[path, text]];
-			}));
-		}
+				if (text !== void 0) texts.set(path, text);
+			}
+			return texts;
+		},
+		readAll: (test) => files.read(files.paths.filter(test))
 	};
+	return files;
 }
 // src/jobs/init/carry/findStyles.ts
 const OLD_THEME = /(?:^|\/)(?:kss-assets\/|public\/kss\.)/;
-async function findStyles({ workspace, files, sections, sites }, notes) {
-	const isOld = (path) => sites.some((site) => require_start.isWithin(site, path));
-	const sheets = await files.read(files.paths.filter((path) => PREPROCESSED.test(path) && !isOld(path)));
+async function findStyles({ workspace, files, sites }, sections, notes) {
+	const isOld = (path) => require_start.isWithinAny(sites, path);
+	const sheets = await files.readAll((path) => PREPROCESSED.test(path) && !isOld(path));
 	const documented = new Set(sections.flatMap(({ origins }) => origins.map(({ path }) => path)));
 	const used = new Set(sections.flatMap(classesShownBy));
 	const written = classesIn$1([...documented].map((path) => sheets.get(path) ?? "").join("\n"));
@@ -550,7 +553,7 @@ async function findStyles({ workspace, files, sections, sites }, notes) {
 	const entries = findEntries(sheets, documented);
 	const isOutdone = (path) => require_engine.isInPackage(path) && entries.some((entry) => !require_engine.isInPackage(entry.path));
 	const rank = (path) => Number(isOld(path)) * 2 + Number(path.endsWith(".min.css"));
-	const [best, ...others] = [...await files.read(files.paths.filter((path) => path.endsWith(".css") && !OLD_THEME.test(path) && !isOutdone(path)))].map(([path, text]) => {
+	const [best, ...others] = [...await files.readAll((path) => path.endsWith(".css") && !OLD_THEME.test(path) && !isOutdone(path))].map(([path, text]) => {
 		const classes = classesIn$1(withoutComments(text));
 		const count = (names) => [...names].filter((name) => classes.has(name)).length;
 		return {
@@ -609,33 +612,48 @@ function classesIn$1(css) {
 	return new Set(css.match(/(?<=\.)[a-z_-][\w-]*/gi));
 }
 // src/jobs/init/carry/builderClassNotes.ts
-async function builderClassNotes(files, builder, sections, sites) {
-	const sheets = [...await files.read(files.paths.filter(require_engine.isStylesheet))].map(([path, text]) => ({
+async function builderClassNotes({ files, kss, sites }, sections) {
+	const builder = kss?.builder;
+	if (!builder) return [];
+	const texts = await files.readAll(require_engine.isStylesheet);
+	const sheets = [...texts].map(([path, text]) => ({
 		path,
-		classes: classesIn$1(withoutComments(text)),
-		isScoped: text.includes("#kss-node")
+		classes: classesIn$1(withoutComments(text))
 	}));
-	const own = sheets.filter(({ path }) => !sites.some((site) => require_start.isWithin(site, path)));
+	const own = sheets.filter(({ path }) => !require_start.isWithinAny(sites, path));
 	const unstyled = [...new Set(sections.flatMap(classesShownBy))].filter((name) => !own.some(({ classes }) => classes.has(name)));
-	const [best] = sheets.filter(({ path }) => require_start.isWithin(builder, path)).map(({ path, classes, isScoped }) => ({
+	const [best] = sheets.filter(({ path }) => require_start.isWithin(builder, path)).map(({ path, classes }) => ({
 		path,
-		isScoped,
-		names: unstyled.filter((name) => classes.has(name))
+		names: unstyled.flatMap((name) => classes.has(name) ? `.${name}` : [])
 	})).sort((a, b) => b.names.length - a.names.length);
 	if (!best?.names.length) return [];
-	const names = require_start.listInWords(best.names.map((name) => `.${name}`), 3);
-	const change = best.isScoped ? ", without #kss-node in their selectors" : "";
-	return [`examples use ${names}, which only the builder styles. Copy their rules from ${best.path} to a file under site.css${change}.`];
+	const change = texts.get(best.path)?.includes("#kss-node") ? ", without #kss-node in their selectors" : "";
+	return [`examples use ${require_start.listInWords(best.names, 3)}, which only the builder styles. Copy their rules from ${best.path} to a file under site.css${change}.`];
+}
+async function pageClassNotes({ page, htmlClass, bodyClass, wrapperClasses }, { files, sites }) {
+	const carried = Object.entries({
+		html: htmlClass,
+		body: bodyClass
+	}).flatMap(([element, names]) => names ? `previews have class="${names}" on <${element}>, as ${page} has.` : []);
+	if (wrapperClasses.length === 0) return carried;
+	const styled = classesIn$1([...(await files.readAll((path) => require_engine.isStylesheet(path) && !require_start.isWithinAny(sites, path))).values()].join("\n"));
+	const scopes = wrapperClasses.filter((name) => styled.has(name) && name !== "clearfix");
+	if (scopes.length === 0) return carried;
+	return [...carried, `${page} puts each example inside ${require_start.listInWords(scopes.map((name) => `.${name}`))}. If your rules depend on that, add it to site.bodyClass.`];
 }
 // src/jobs/init/carry/oldBuilder.ts
 const TEMPLATE = /\.(?:html?|hbs|handlebars|twig|njk|nunjucks|mustache)$/;
-const COMMENT$1 = /<!--[\s\S]*?-->|\{\{!--[\s\S]*?--\}\}|\{\{![\s\S]*?\}\}|\{#\s[\s\S]*?#\}/g;
+const COMMENT = /<!--[\s\S]*?-->|\{\{!--[\s\S]*?--\}\}|\{\{![\s\S]*?\}\}|\{#\s[\s\S]*?#\}/g;
 const COMPUTED = /\{\{~?#[\s\S]*?\{\{~?\/[^}]*\}\}|\{%-?\s*if\b[\s\S]*?endif\s*-?%\}|[\w-]*\{[{%][\s\S]*?[%}]\}+[\w-]*/g;
 const STOCK_ASSET = /^(?:kss[\w-]*|scrollspy|less|(?:run_)?prettify|highlight|hljs|prism)(?:\.\w+)*$/;
+const STOCK_SCRIPT = /(?:^|\/)(?:kss-assets\/|public\/|hljs\.js$)/;
+const STOCK_BUILDER = /(?:^|\/)builder\/(?:handlebars|twig|nunjucks)$/;
+const ADDS_HELPER = /\b(?:registerHelpers?|extendFilter|extendFunction|extendTag|addFilter|addGlobal)\(/;
 const SITE_SERVICE = /highlight\.?js|prism|prettify|analytics|googletagmanager/i;
 const NOT_FOR_EXAMPLES = /^(?:kss(?:[-_]|$)|no-js$)/;
-async function readOldBuilder(files, kss, oldSites) {
-	const folders = [...builderFolders(kss, oldSites), ...oldSites.map(({ folder }) => folder)];
+async function readOldBuilder(old) {
+	const { files, oldSites } = old;
+	const folders = [...builderFolders(old), ...oldSites.map(({ folder }) => folder)];
 	for (const folder of folders) {
 		const isBuilt = oldSites.some((site) => site.folder === folder && site.page);
 		const isIndex = (path) => require_start.parentOf(path) === folder && require_start.nameOf(path).startsWith("index.");
@@ -643,16 +661,19 @@ async function readOldBuilder(files, kss, oldSites) {
 		const page = templates.find(isIndex);
 		if (!page) continue;
 		const parts = isBuilt ? [] : templates.filter((path) => /head|foot|layout|base|script/i.test(path.slice(folder.length)));
-		const html = [...(await files.read([page, ...parts])).values()].join("\n").replace(COMMENT$1, "");
+		const html = [...(await files.read([page, ...parts])).values()].join("\n").replace(COMMENT, "");
 		const tags = require_engine.scanHtml(html, { rough: true });
 		const classesOf = (name) => classesIn(tags.find((tag) => tag.name === name && !tag.closes)).join(" ");
 		const own = (pattern) => urlsIn(tags, pattern).filter((url) => !/\{[{%]/.test(url) && !SITE_SERVICE.test(url) && !STOCK_ASSET.test(require_start.nameOf(url)));
-		const holdsExample = ({ index, text }) => /^\s*\{\{+\s*(?:\w+\.)?(?:markup|example)\b/.test(html.slice(index + text.length, index + text.length + 200));
+		const wrappers = tags.filter(({ name, index, text }) => {
+			const end = index + text.length;
+			return name === "div" && /^\s*\{\{+\s*(?:\w+\.)?(?:markup|example)\b/.test(html.slice(end, end + 200));
+		});
 		return {
 			page,
 			htmlClass: classesOf("html"),
 			bodyClass: classesOf("body"),
-			wrapperClasses: [...new Set(tags.filter((tag) => tag.name === "div" && holdsExample(tag)).flatMap(classesIn))],
+			wrapperClasses: [...new Set(wrappers.flatMap(classesIn))],
 			css: own(/^<link\b.*stylesheet/is),
 			js: own(/^<script\b/i),
 			hasInlineStyles: tags.some(({ name }) => name === "style")
@@ -685,13 +706,15 @@ function builderAssets(builder, locate, inUse, notes) {
 		scripts: carry(builder.js, "site.scripts", false)
 	};
 }
-async function builderNotes(files, kss, oldSites) {
-	const folders = [...builderFolders(kss, oldSites), ...kss?.helpers ?? []];
-	const helpers = [...await files.read(files.paths.filter((path) => /\.[cm]?js$/.test(path) && !/(?:^|\/)(?:kss-assets\/|public\/|hljs\.js$)/.test(path) && folders.some((folder) => require_start.isWithin(folder, path))))].flatMap(([path, text]) => /\b(?:registerHelpers?|extendFilter|extendFunction|extendTag|addFilter|addGlobal)\(/.test(text) ? path : []);
-	const absent = folders.filter((folder) => !files.exists(folder) && !/(?:^|\/)builder\/(?:handlebars|twig|nunjucks)$/.test(folder));
-	return [...helpers.length > 0 ? [`template helpers are code, which init does not carry over: ${require_start.listInWords(helpers)}. If examples use them, pass them in a plugin with --plugin.`] : [], ...absent.map((folder) => `${kss?.file} names ${folder}, which the repository does not hold. If the examples need its classes, stylesheets, sprites or helpers, add them to the site's settings.`)];
+async function builderNotes(old) {
+	const { files, kss } = old;
+	const folders = [...builderFolders(old), ...kss?.helpers ?? []];
+	const helpers = [...await files.readAll((path) => /\.[cm]?js$/.test(path) && !STOCK_SCRIPT.test(path) && require_start.isWithinAny(folders, path))].flatMap(([path, text]) => ADDS_HELPER.test(text) ? path : []);
+	const notes = folders.filter((folder) => !files.exists(folder) && !STOCK_BUILDER.test(folder)).map((folder) => `${kss?.file} names ${folder}, which the repository does not hold. If the examples need its classes, stylesheets, sprites or helpers, add them to the site's settings.`);
+	if (helpers.length > 0) notes.unshift(`template helpers are code, which init does not carry over: ${require_start.listInWords(helpers)}. If examples use them, pass them in a plugin with --plugin.`);
+	return notes;
 }
-function builderFolders(kss, oldSites) {
+function builderFolders({ kss, oldSites }) {
 	if (kss?.builder) return [require_start.joinPath(kss.builder)];
 	return oldSites.flatMap(({ folder, page }) => page || folder === kss?.destination ? [] : folder);
 }
@@ -703,7 +726,7 @@ function classesIn(tag) {
 // src/jobs/init/carry/siteSettings.ts
 async function siteSettings(old, config, sections, notes) {
 	const { files, kss, oldSites, sites } = old;
-	const shown = sections.filter(({ examples }) => examples.some(({ preview }) => preview));
+	const shown = sections.filter(require_engine.hasPreview);
 	const isKss = config.dialects.includes("kss-node");
 	const built = isKss ? oldSites.find(({ page }) => page) : void 0;
 	const told = kss && (kss.css.length > 0 || !built) ? kss : void 0;
@@ -723,22 +746,16 @@ async function siteSettings(old, config, sections, notes) {
 	const isPlain = ({ origins }) => origins.every(({ path }) => path.endsWith(".css"));
 	const hasOwn = ({ details }) => details.needs?.some(({ kind }) => kind === "own-css") ?? false;
 	const homes = shown.flatMap(({ origins }) => origins.map(({ path }) => path));
-	if (config.sources.some((source) => files.inPackage(source) === "awaited") && shown.length === 0 && css.length === 0) css.push(...await findStyles({
-		...old,
-		sections: []
-	}, notes));
+	if (config.sources.some((source) => files.inPackage(source) === "awaited") && shown.length === 0 && css.length === 0) css.push(...await findStyles(old, [], notes));
 	if (shown.length > 0 && (css.length < urls.length || css.every(require_sectionStyles.isUrl)) && !shown.some(hasOwn)) {
-		if (!shown.every(isPlain)) css.push(...await findStyles({
-			...old,
-			sections: shown
-		}, notes));
+		if (!shown.every(isPlain)) css.push(...await findStyles(old, shown, notes));
 		else if (css.length > 0) css.push(...homes);
 	}
-	const builder = isKss ? await readOldBuilder(files, kss, oldSites) : void 0;
+	const builder = isKss ? await readOldBuilder(old) : void 0;
 	if (builder) {
 		const inProject = (url) => {
 			const path = pathOf(url, kss?.destination ?? from);
-			return files.has(path) && !sites.some((site) => require_start.isWithin(site, path)) ? path : void 0;
+			return files.has(path) && !require_start.isWithinAny(sites, path) ? path : void 0;
 		};
 		const more = builderAssets(builder, inProject, [
 			...urls,
@@ -750,16 +767,14 @@ async function siteSettings(old, config, sections, notes) {
 		css.unshift(...more.css.filter(require_sectionStyles.isUrl));
 		css.push(...more.css.filter((name) => !require_sectionStyles.isUrl(name)));
 		scripts.push(...more.scripts);
-		notes.push(...await classNotes(builder, old));
+		notes.push(...await pageClassNotes(builder, old));
 	}
-	if (isKss) notes.push(...await builderNotes(files, kss, oldSites));
-	if (kss?.builder) notes.push(...await builderClassNotes(files, kss.builder, shown, sites));
-	const inSources = files.paths.filter((path) => config.sources.some((each) => require_start.isWithin(require_start.joinPath(each), path)) && !sites.some((site) => require_start.isWithin(site, path)));
+	if (isKss) notes.push(...await builderNotes(old));
+	notes.push(...await builderClassNotes(old, shown));
+	const sources = config.sources.map((source) => require_start.joinPath(source));
+	const inSources = files.paths.filter((path) => require_start.isWithinAny(sources, path) && !require_start.isWithinAny(sites, path));
 	const homepage = isKss ? findHomepage(old, inSources, notes) : void 0;
-	const namespaces = isKss ? {
-		...await findNamespaces(files, inSources, kss, notes),
-		...kss?.namespaces
-	} : {};
+	const namespaces = isKss ? await findNamespaces(old, inSources, notes) : {};
 	return {
 		...title && { title },
 		...homepage && { homepage },
@@ -770,32 +785,22 @@ async function siteSettings(old, config, sections, notes) {
 		...Object.keys(namespaces).length > 0 && { namespaces }
 	};
 }
-async function classNotes({ page, htmlClass, bodyClass, wrapperClasses }, { files, sites }) {
-	const carried = Object.entries({
-		html: htmlClass,
-		body: bodyClass
-	}).flatMap(([element, names]) => names ? `previews have class="${names}" on <${element}>, as ${page} has.` : []);
-	if (wrapperClasses.length === 0) return carried;
-	const styled = classesIn$1([...(await files.read(files.paths.filter((path) => require_engine.isStylesheet(path) && !sites.some((site) => require_start.isWithin(site, path))))).values()].join("\n"));
-	const scopes = wrapperClasses.filter((name) => styled.has(name) && name !== "clearfix");
-	if (scopes.length === 0) return carried;
-	return [...carried, `${page} puts each example inside ${require_start.listInWords(scopes.map((name) => `.${name}`))}. If your rules depend on that, add it to site.bodyClass.`];
-}
 function pathOf(url, from) {
 	const written = require_engine.parseAddress(url, "html")?.path ?? url;
 	return written.startsWith("/") ? require_start.joinPath(written.slice(1)) : require_start.joinPath(from, written);
 }
-function locate(url, from, { workspace, files, sites }, notes) {
+function locate(url, from, old, notes) {
+	const { workspace, files, sites } = old;
 	if (require_sectionStyles.isUrl(url)) return url.replace(/^\/\//, "https://");
 	const path = pathOf(url, from);
-	const isOld = (each) => sites.some((site) => require_start.isWithin(site, each));
+	const isOld = (each) => require_start.isWithinAny(sites, each);
 	if (files.has(path) && !isOld(path) || files.inPackage(path)) return path;
 	const sharedEnd = (other) => require_start.sharedStart(path.split("/").reverse(), other.split("/").reverse());
 	if (files.has(path)) {
 		notes.push(`${path} lies in the old site. Before you remove that, name your build's own copy in the settings.`);
 		return path;
 	}
-	if (!files.ownSites.some((site) => require_start.isWithin(site, path)) && !require_start.leadsOutside(workspace.toRoot(path)) && (0, node_fs.existsSync)((0, node_path.join)(workspace.directory, path))) {
+	if (!require_start.isWithinAny(files.ownSites, path) && !require_start.leadsOutside(workspace.toRoot(path)) && (0, node_fs.existsSync)((0, node_path.join)(workspace.directory, path))) {
 		notes.push(`${path} is not in Git, so build or install it before docstrata site.`);
 		return path;
 	}
@@ -804,19 +809,19 @@ function locate(url, from, { workspace, files, sites }, notes) {
 	return namesake;
 }
 function findHomepage({ files, kss }, inSources, notes) {
-	const names = kss?.homepage ? [kss.homepage] : ["homepage.md", "styleguide.md"];
-	for (const name of names) {
-		const beside = kss?.homepage ? [
-			require_start.parentOf(kss.file),
-			"",
-			...kss.sources
-		] : [];
-		const found = beside.map((folder) => require_start.joinPath(folder, name)).find(files.has) ?? beside.map((folder) => require_start.joinPath(folder, name)).find((path) => files.inPackage(path) && name.includes("node_modules/")) ?? inSources.find((path) => require_start.nameOf(path) === require_start.nameOf(name));
+	const folders = kss?.homepage ? [
+		require_start.parentOf(kss.file),
+		"",
+		...kss.sources
+	] : [];
+	for (const name of kss?.homepage ? [kss.homepage] : ["homepage.md", "styleguide.md"]) {
+		const paths = folders.map((folder) => require_start.joinPath(folder, name));
+		const found = paths.find(files.has) ?? paths.find((path) => files.inPackage(path) && name.includes("node_modules/")) ?? inSources.find((path) => require_start.nameOf(path) === require_start.nameOf(name));
 		if (found) return found;
 	}
 	if (kss?.homepage) notes.push(`${kss.file} names the homepage ${kss.homepage}, which is not there.`);
 }
-async function findNamespaces(files, inSources, kss, notes) {
+async function findNamespaces({ files, kss }, inSources, notes) {
 	const templates = files.paths.filter((path) => path.endsWith(".twig"));
 	const texts = await files.read(inSources.filter((path) => path.endsWith(".twig")));
 	const votes = new Map();
@@ -824,18 +829,22 @@ async function findNamespaces(files, inSources, kss, notes) {
 		const name = mention.slice(0, mention.indexOf("/"));
 		const rest = mention.slice(name.length);
 		if (kss?.namespaces[name]) continue;
-		const folders = votes.get(name) ?? new Map();
-		votes.set(name, folders);
+		const folders = require_start.cached(votes, name, () => new Map());
 		for (const path of templates.filter((each) => `/${each}`.endsWith(rest))) {
 			const folder = path.slice(0, -rest.length) || ".";
 			folders.set(folder, (folders.get(folder) ?? 0) + 1);
 		}
 	}
-	return Object.fromEntries([...votes].flatMap(([name, folders]) => {
+	const found = [...votes].flatMap(([name, folders]) => {
 		const [folder] = [...folders].sort((a, b) => b[1] - a[1])[0] ?? [];
-		notes.push(folder ? `the Twig namespace @${name} is taken to be ${folder}/.` : `no folder was found for the Twig namespace @${name}. Add it to site.namespaces.`);
+		if (folder) notes.push(`the Twig namespace @${name} is taken to be ${folder}/.`);
+		else notes.push(`no folder was found for the Twig namespace @${name}. Add it to site.namespaces.`);
 		return folder ? [[name, folder]] : [];
-	}));
+	});
+	return {
+		...Object.fromEntries(found),
+		...kss?.namespaces
+	};
 }
 // src/jobs/init/carry/withRemedies.ts
 const REASONS = {
@@ -845,11 +854,12 @@ const REASONS = {
 	htmlClass: (name) => `previews have the class ${name} on <html>, which most of their rules need.`,
 	bodyClass: (name) => `previews have the class ${name} on <body>, which most of their rules need.`
 };
-async function withRemedies(documentation, first, { sites, generated }, notes) {
-	const shown = documentation.pages.flatMap((page) => page.layout === "prose" ? [] : page.sections).filter(({ examples }) => examples.some(({ preview }) => preview));
+async function withRemedies(documentation, first, { sites, oldSites }, notes) {
+	const shown = documentation.pages.flatMap((page) => page.layout === "prose" ? [] : page.sections).filter(require_engine.hasPreview);
+	const generated = oldSites.flatMap(({ folder, page }) => page ? folder : []);
 	const settings = { ...first };
 	const tried = new Set();
-	const isWanted = ({ setting, value }) => !tried.has(`${setting} ${value}`) && (setting === "sprites" || !sites.some((site) => require_start.isWithin(site, value)));
+	const isWanted = ({ setting, value }) => !tried.has(`${setting} ${value}`) && (setting === "sprites" || !require_start.isWithinAny(sites, value));
 	for (const hidden of generated.length > 0 ? [generated, []] : [[]]) for (;;) {
 		const remedies = (await remediesFor(documentation, settings, hidden)).filter(isWanted);
 		if (remedies.length === 0) break;
@@ -882,7 +892,7 @@ async function remediesFor({ pages, traversal, project }, settings, hidden) {
 }
 // src/jobs/init/carry/carryOver.ts
 const USUAL_MASK = "*.css|*.less|*.sass|*.scss|*.styl|*.stylus";
-async function carryOver(project) {
+async function carryOver(project, isDryRun = false) {
 	const { workspace, overrides } = project;
 	const notes = [];
 	let files = await projectFiles(project);
@@ -906,21 +916,25 @@ async function carryOver(project) {
 	if (!overrides.dialects) {
 		const detected = await require_detectDialects.detectDialects(current());
 		for (const [name, path] of detected) if (!kss || name !== "kss-node") notes.push(`${path} looks like ${name}, so that dialect is switched on.`);
-		config.dialects = [...new Set([
-			...config.dialects,
-			...kss ? ["kss-node"] : [],
-			...detected.keys()
-		])];
+		if (kss) config.dialects = [...config.dialects, "kss-node"];
+		config.dialects = [...new Set([...config.dialects, ...detected.keys()])];
 	}
 	if (kss && config.sources !== project.config.sources) notes.push(...await leftOutside(project, config));
 	if (!kss && config.dialects.includes("kss-node")) notes.push(...await unreadTasks(files));
 	const holdsNoSource = (folder) => !config.sources.some((each) => require_start.isWithin(folder, require_start.joinPath(each)));
-	const outputs = [...oldSites.map(({ folder }) => folder), ...kss ? [kss.destination] : []].filter(holdsNoSource);
+	const built = [...oldSites.map(({ folder }) => folder), ...kss ? [kss.destination] : []];
 	const sites = [...new Set([
-		...outputs,
+		...built,
 		...files.ownSites,
 		...kss?.builder ? [kss.builder] : []
 	])].filter(holdsNoSource);
+	const old = {
+		workspace,
+		files,
+		kss,
+		oldSites,
+		sites
+	};
 	let sections = await sectionsOf(current());
 	if (!overrides.dialects && config.dialects.includes("kss-node") && !needsKss(sections, kss)) {
 		config.dialects = config.dialects.filter((name) => name !== "kss");
@@ -931,25 +945,15 @@ async function carryOver(project) {
 		sections = await sectionsOf(current());
 	}
 	if (excludeCopies(config, sections, sites, notes)) sections = await sectionsOf(current());
-	if (config.dialects.includes("kss-node")) notes.push(...await ignoredComments(current(), files, sections, sites));
-	config = await chooseOut(current(), outputs, notes);
-	const first = await siteSettings({
-		workspace,
-		files,
-		kss,
-		oldSites,
-		sites
-	}, config, sections, notes);
-	const generated = oldSites.flatMap(({ folder, page }) => page ? folder : []);
-	const site = sections.some(({ examples }) => examples.some(({ preview }) => preview)) ? await withRemedies(await require_engine.generate(current()), first, {
-		sites,
-		generated
-	}, notes) : first;
+	if (config.dialects.includes("kss-node")) notes.push(...await ignoredComments(current(), old, sections));
+	config = await chooseOut(current(), built.filter(holdsNoSource), notes);
+	const first = await siteSettings(old, config, sections, notes);
+	const hasPreviews = sections.some(require_engine.hasPreview);
+	if (hasPreviews && isDryRun) notes.push("a dry run starts neither the project's style compiler nor its templates. init does, and may then add settings that the previews need.");
+	const site = hasPreviews && !isDryRun ? await withRemedies(await require_engine.generate(current()), first, old, notes) : first;
+	if (Object.keys(site).length > 0) config.site = site;
 	return {
-		config: {
-			...config,
-			...Object.keys(site).length > 0 && { site }
-		},
+		config,
 		notes,
 		awaitsPackages: awaited.length > 0
 	};
@@ -1018,7 +1022,8 @@ const SIGNS$1 = {
 	mkdocs: {
 		alerts: /(?:^|[[,])[\s-]*["']?(?:github-callouts|gfm_admonition)\b/m,
 		callouts: /(?:^|[[,])[\s-]*["']?(?:markdown\.extensions\.)?admonition["']?\s*(?:$|[,\]]|:\s*(?:$|\{))/m,
-		math: /\bpymdownx\.arithmatex\b/
+		math: /\bpymdownx\.arithmatex\b/,
+		attributes: require_engine.READS_ATTRIBUTES
 	},
 	vitepress: {
 		callouts: /^/,
@@ -1027,7 +1032,9 @@ const SIGNS$1 = {
 	docusaurus: {
 		alerts: /["']remark-github-(?:admonitions-to-directives|blockquote-alert|alerts)["']/,
 		callouts: /^(?![\s\S]*\badmonitions:\s*false)/,
-		math: /["']remark-math["']/
+		math: /["']remark-math["']/,
+		commonmark: require_engine.READS_COMMONMARK,
+		descriptions: /^/
 	}
 };
 const JEKYLL_HEADS = [
@@ -1039,9 +1046,9 @@ const JEKYLL_HEADS = [
 	"_includes/mathjax.html",
 	"_layouts/default.html"
 ];
-const COMMENT = /(?:^|\s)(?:#|\/\/).*|^\s*\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->/gm;
 async function detectFeatures(target, settings, read) {
-	const text = [settings, ...target === "jekyll" ? await Promise.all(JEKYLL_HEADS.map(read)) : []].join("\n").replace(COMMENT, "");
+	const heads = target === "jekyll" ? await Promise.all(JEKYLL_HEADS.map(read)) : [];
+	const text = require_engine.withoutComments([settings, ...heads].join("\n"));
 	const features = require_validateSettings.TARGET_FEATURES.filter((feature) => SIGNS$1[target]?.[feature]?.test(text));
 	const lacksPlugin = target === "docusaurus" && !/\bremarkPlugins:\s*\[[\s\S]{0,400}?math/i.test(text);
 	return features.filter((feature) => feature !== "math" || !lacksPlugin);
@@ -1064,47 +1071,46 @@ const FILE_VIEWS = {
 	bitbucket: "src"
 };
 async function detectTarget(project) {
-	const { config, overrides } = project;
+	const { workspace, config, overrides } = project;
 	if (config.target) return void 0;
-	const chosen = overrides.out !== void 0 || config.file !== void 0;
-	for (const target of require_validateSettings.TARGET_NAMES.toReversed()) for await (const { out, evidence } of sitesOf(project, target)) if (!chosen || require_start.isWithin(out, config.out)) return {
-		target,
-		out: chosen ? config.out : out,
-		evidence
+	const usual = overrides.out !== void 0 || config.file !== void 0 ? [] : FOLDERS.map((folder) => workspace.toRoot(folder));
+	const publishers = [];
+	for (const target of require_validateSettings.TARGET_NAMES.toReversed()) {
+		const generator = await require_engine.loadGenerator(target);
+		if (!generator) continue;
+		const [site] = (await require_engine.sitesIn(usual, generator, project))();
+		if (site) return {
+			target,
+			out: workspace.toProject(site.published) || "docs",
+			evidence: workspace.toProject(site.file)
+		};
+		const publisher = (await require_engine.siteFinder(generator, project))(workspace.toRoot(config.out));
+		if (publisher) publishers.push({
+			...publisher,
+			target
+		});
+	}
+	const site = require_engine.nearest(publishers);
+	return site && {
+		target: site.target,
+		out: config.out,
+		evidence: workspace.toProject(site.file)
 	};
 }
 async function targetFeaturesOf(project) {
 	const { target, targetFeatures: stored, out } = project.config;
 	if (!target || stored?.length === 0) return stored;
-	for await (const site of sitesOf(project, target)) {
-		if (!require_start.isWithin(site.out, out)) continue;
-		const found = await detectFeatures(target, site.settings, (path) => readText(project, require_start.joinPath(site.folder, path)));
-		return found.length > 0 ? [...new Set([...stored ?? [], ...found])] : stored;
-	}
-	return stored;
-}
-async function* sitesOf(project, target) {
 	const generator = await require_engine.loadGenerator(target);
-	if (!generator) return;
-	for (const folder of FOLDERS) for (const evidence of generator.settingsFiles.map((name) => require_start.joinPath(folder, name))) {
-		const settings = await readText(project, evidence);
-		const published = settings === void 0 ? void 0 : generator.published(settings, folder);
-		if (settings === void 0 || published === void 0) continue;
-		const out = require_start.joinPath(folder, published);
-		if (require_start.isWithin("", project.workspace.toRoot(out))) yield {
-			evidence,
-			settings,
-			folder,
-			out
-		};
-	}
-}
-async function readText({ workspace, snapshot }, path) {
-	const [bytes] = (await snapshot.read([workspace.toRoot(path)])).values();
-	return bytes && (require_project.decodeText(bytes) ?? "");
+	const site = generator && (await require_engine.siteFinder(generator, project))(project.workspace.toRoot(out));
+	if (!site) return stored;
+	const found = await detectFeatures(target, site.settings, async (path) => {
+		const [bytes] = (await project.snapshot.read([require_start.joinPath(site.folder, path)])).values();
+		return bytes && require_project.decodeText(bytes);
+	});
+	return found.length > 0 ? [...new Set([...stored ?? [], ...found])] : stored;
 }
 async function sourceUrlOf(repository, branch) {
-	const remote = await require_settings.readSetting(repository, "remote.origin.url") ?? "";
+	const remote = await require_engine.readSetting(repository, "remote.origin.url") ?? "";
 	const [, host = "", name] = /^(?:\w+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+)?[:/]([\w./-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
 	const view = Object.entries(FILE_VIEWS).find(([kind]) => host.includes(kind) && host.includes("."))?.[1];
 	return view && `https://${host}/${name}/${view}/${require_engine.encodePath(branch)}`;
@@ -1157,32 +1163,6 @@ function filesIn(directory) {
 	if (!(0, node_fs.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) return [];
 	return (0, node_fs.readdirSync)(directory).filter((name) => (0, node_fs.statSync)((0, node_path.join)(directory, name), { throwIfNoEntry: false })?.isFile());
 }
-// src/jobs/init/pagePlaces.ts
-function pagePlaces({ workspace, config }, dialects, pages) {
-	const places = dialects.flatMap(({ dialect, options: { folder } }) => folder === void 0 ? dialect.writes : require_start.joinPath(folder) === "" ? [] : `${folder}/`);
-	const fromRoot = (paths) => [...new Set(paths.map((path) => workspace.toRoot(require_start.joinPath(config.out, path))))];
-	return {
-		files: fromRoot([...places.filter((place) => !place.endsWith("/")), ...pages.map(({ path }) => path)]),
-		folders: fromRoot(places.filter((place) => place.endsWith("/"))).map((path) => ({
-			path,
-			handWritten: handWrittenIn((0, node_path.join)(workspace.root, path)).map((name) => require_start.joinPath(path, name))
-		}))
-	};
-}
-function filesOutside(folders, files) {
-	return files.filter((file) => !folders.some(({ path }) => require_start.isWithin(path, file)));
-}
-function handWrittenIn(directory) {
-	if (!(0, node_fs.existsSync)(directory) || !(0, node_fs.statSync)(directory).isDirectory()) return [];
-	return (0, node_fs.readdirSync)(directory, {
-		recursive: true,
-		encoding: "utf8"
-	}).filter((name) => {
-		const path = (0, node_path.join)(directory, name);
-		if (!name.endsWith(".md") || !(0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile()) return false;
-		return !require_engine.readStamp(require_project.decodeText((0, node_fs.readFileSync)(path)) ?? "");
-	}).map((name) => name.replaceAll("\\", "/")).sort();
-}
 // src/jobs/init/withGuardedRegions.ts
 const PRETTIER_GUARD = {
 	open: ["prettier-ignore-start"],
@@ -1194,7 +1174,14 @@ const MARKDOWNLINT_GUARD = {
 	close: "markdownlint-restore",
 	closed: /^markdownlint-(?:restore|enable)\b/
 };
+const HTML_GUARDS = String.raw`(?:<!-- (?:prettier-ignore-(?:start|end)|markdownlint-(?:capture|disable|restore)) -->\r?\n)+`;
+const STRAY_GUARDS = new RegExp(String.raw`^${HTML_GUARDS}(?= *\{/\*\s*docstrata:begin)|^(?<=docstrata:end[^\n]*\*/\}\r?\n)${HTML_GUARDS}`, "gm");
+function takesNoGuards(raw, path) {
+	const lines = raw.split("\n");
+	return !require_engine.isMdx(path) && require_engine.findRegions(lines).some(({ begin }) => lines[begin]?.includes("{/*"));
+}
 function withGuardedRegions(raw, path, guards) {
+	if (takesNoGuards(raw, path)) return raw.replace(STRAY_GUARDS, "");
 	const [bom = ""] = /^\xEF\xBB\xBF/.exec(raw) ?? [];
 	const lines = raw.slice(bom.length).match(/[^\n]*\n|[^\n]+/g) ?? [];
 	for (const { begin, end, indent } of require_engine.findRegions(lines).reverse()) {
@@ -1218,7 +1205,43 @@ function isInForce({ open, closed }, above) {
 	const fences = new require_engine.FenceTracker();
 	return above.flatMap((line) => fences.step(line.trimEnd()) ? [] : /^(?:<!--|\{\/\*)(.*)(?:-->|\*\/\})$/.exec(line.trim())?.[1]?.trim() ?? []).findLast((words) => words === open.at(-1) || closed.test(words)) === open.at(-1);
 }
+// src/jobs/init/pagePlaces.ts
+function pagePlaces(project, dialects, pages) {
+	const { workspace, config } = project;
+	const places = dialects.flatMap(({ dialect, options: { folder } }) => folder === void 0 ? dialect.writes : require_start.joinPath(folder) === "" ? [] : `${folder}/`);
+	const fromRoot = (paths) => [...new Set(paths.map((path) => workspace.toRoot(require_start.joinPath(config.out, path))))];
+	const unguarded = regionFiles(project).filter((file) => takesNoGuards(require_start.readRaw((0, node_path.join)(workspace.root, file)) ?? "", file));
+	return {
+		files: [...fromRoot([...places.filter((place) => !place.endsWith("/")), ...pages.map(({ path }) => path)]), ...unguarded],
+		folders: fromRoot(places.filter((place) => place.endsWith("/"))).map((path) => ({
+			path,
+			handWritten: handWrittenIn((0, node_path.join)(workspace.root, path)).map((name) => require_start.joinPath(path, name))
+		}))
+	};
+}
+function regionFiles({ workspace, config }) {
+	return [...new Set((config.regions ?? []).map(({ file }) => workspace.toRoot(file)))].filter((file) => require_start.isMarkdown(file) && !require_start.leadsOutside(file));
+}
+function foldersAbove(project) {
+	const inOut = require_start.joinPath(project.workspace.toRoot(project.config.out), "page");
+	return [...new Set([inOut, ...regionFiles(project)].flatMap(require_start.ancestorsOf))];
+}
+function filesOutside(folders, files) {
+	return files.filter((file) => !folders.some(({ path }) => require_start.isWithin(path, file)));
+}
+function handWrittenIn(directory) {
+	if (!(0, node_fs.existsSync)(directory) || !(0, node_fs.statSync)(directory).isDirectory()) return [];
+	return (0, node_fs.readdirSync)(directory, {
+		recursive: true,
+		encoding: "utf8"
+	}).filter((name) => {
+		const path = (0, node_path.join)(directory, name);
+		if (!name.endsWith(".md") || !(0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile()) return false;
+		return !require_engine.readStamp(require_project.decodeText((0, node_fs.readFileSync)(path)) ?? "");
+	}).map((name) => name.replaceAll("\\", "/")).sort();
+}
 // src/jobs/init/withIgnores.ts
+const JSONC_HEADING = "// Generated by docstrata";
 function withJsoncIgnores(text, globs) {
 	const errors = [];
 	const root = require_main.parseTree(text, errors, { allowTrailingComma: true });
@@ -1234,7 +1257,7 @@ function withJsoncIgnores(text, globs) {
 	const trailing = hasTrailingComma(text, root) ? "," : "";
 	const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
 	const deeper = `\n${indent}${indent}`;
-	const items = `${deeper}// Generated by docstrata${missing.map((glob) => deeper + JSON.stringify(glob)).join(",")}${trailing}\n${indent}`;
+	const items = `${deeper}${JSONC_HEADING}${missing.map((glob) => deeper + JSON.stringify(glob)).join(",")}${trailing}\n${indent}`;
 	const close = parent.offset + parent.length - 1;
 	const edited = text.slice(0, afterLast) + comma + text.slice(afterLast, close).trimEnd() + (list ? items : `\n${indent}"ignores": [${items}]${trailing}\n`) + text.slice(close);
 	const spread = [root, parent].find(({ offset, length }) => !text.slice(offset, offset + length).includes("\n"));
@@ -1249,12 +1272,40 @@ function withJsoncIgnores(text, globs) {
 	}));
 }
 function hasTrailingComma(text, { children }) {
-	const last = children?.at(-1);
-	if (!last) return false;
+	return commaAfter(text, children?.at(-1)) !== void 0;
+}
+function commaAfter(text, node) {
+	if (!node) return void 0;
 	const scanner = require_main.createScanner(text, true);
-	scanner.setPosition(last.offset + last.length);
+	scanner.setPosition(node.offset + node.length);
 	scanner.scan();
-	return text[scanner.getTokenOffset()] === ",";
+	return text[scanner.getTokenOffset()] === "," ? scanner.getTokenOffset() : void 0;
+}
+function withoutJsoncIgnores(text, isOurs, isAnothers) {
+	const root = require_main.parseTree(text, [], { allowTrailingComma: true });
+	const list = root && require_main.findNodeAtLocation(root, ["ignores"]);
+	const start = text.indexOf(JSONC_HEADING);
+	if (!list?.parent || !list.children || start < 0) return text;
+	const below = list.children.filter(({ offset }) => offset > start);
+	const ours = below.findLast(({ value }) => isOurs(String(value)));
+	if (ours) return withoutJsoncIgnores(withoutNode(text, ours), isOurs, isAnothers);
+	if (below.some(({ value }) => isAnothers(String(value)))) return text;
+	const heading = new RegExp(`\\s*${JSONC_HEADING}`, "g");
+	return /^\[\s*\]$/.test(text.slice(list.offset, list.offset + list.length).replace(heading, "")) ? withoutNode(text, list.parent) : text.replace(heading, "");
+}
+function withoutNode(text, node) {
+	const comma = commaAfter(text, node) ?? commaAfter(text, node.parent?.children?.at(-2));
+	const blanked = comma === void 0 ? text : `${text.slice(0, comma)}\0${text.slice(comma + 1)}`;
+	const [before, after] = [blanked.slice(0, node.offset), blanked.slice(node.offset + node.length)];
+	return ((/^\0?\r?\n/.test(after) ? before.trimEnd() : before) + after).replace("\0", "");
+}
+function withoutYamlIgnores(text, isOurs) {
+	const list = (0, import_dist.parseDocument)(text).get("ignores");
+	if (!(0, import_dist.isSeq)(list)) return text;
+	const ours = list.items.flatMap((item) => (0, import_dist.isScalar)(item) && isOurs(String(item.value)) ? [item.range?.[0] ?? 0] : []);
+	if (list.flow || ours.length === 0) return text;
+	const rest = text.replace(/^ *- .*\n?/gm, (line, at) => ours.some((offset) => offset >= at && offset < at + line.length) ? "" : line);
+	return ours.length === list.items.length ? rest.replace(/^ignores:\n/m, "") : rest;
 }
 function withYamlIgnores(text, globs) {
 	const document = (0, import_dist.parseDocument)(text);
@@ -1294,9 +1345,7 @@ function formatterSteps(project, dialects, pages, planned) {
 	const { workspace, config } = project;
 	const { root } = workspace;
 	const out = workspace.toRoot(config.out);
-	const regions = [...new Set((config.regions ?? []).map(({ file }) => workspace.toRoot(file)))].filter((file) => require_start.isMarkdown(file) && !require_start.leadsOutside(file));
-	const inOut = require_start.joinPath(out, "page");
-	const uses = findFormatters(root, [...new Set([inOut, ...regions].flatMap(require_start.ancestorsOf))]);
+	const uses = findFormatters(root, foldersAbove(project));
 	if (uses.length === 0) return [];
 	const places = pagePlaces(project, dialects, pages);
 	const usesOf = (wanted) => uses.filter(({ tool, folder }) => tool === wanted && require_start.isWithin(folder, out));
@@ -1309,7 +1358,7 @@ function formatterSteps(project, dialects, pages, planned) {
 	const steps = [
 		...usesOf("prettier").flatMap((use) => ignoreSteps(root, use, unformatted)),
 		...linting,
-		...regions.flatMap((file) => regionSteps(root, file, uses))
+		...regionFiles(project).flatMap((file) => regionSteps(root, file, uses))
 	];
 	return [...new Map(steps.map((step) => ["path" in step ? step.path : step.purpose, step])).values()];
 }
@@ -1317,24 +1366,34 @@ function hasNoLayout(path) {
 	const raw = require_start.readRaw(path);
 	return raw === void 0 || path.endsWith(".jsonc") && !raw.trim().includes("\n");
 }
-function ignoreSteps(root, { tool, folder, mentions }, { files, folders }) {
+function ignoreFilesOf({ tool, folder, mentions }) {
 	const name = tool === "prettier" ? "Prettier" : tool;
 	const usual = `.${tool}ignore`;
-	const ignoreFiles = new Set([usual]);
+	const names = new Set([usual]);
 	const steps = [];
 	for (const mention of mentions) {
 		const given = [...mention.matchAll(/--ignore-path[= ]["'\\]*([\w./-]+)/g)].map(([, path = ""]) => path);
 		if (given.length === 0 || given.some((path) => require_start.joinPath(path) === usual)) continue;
 		const own = given.find((path) => require_start.nameOf(path).includes(tool) && !require_start.leadsOutside(require_start.joinPath(folder, path)));
-		if (own) ignoreFiles.add(own);
+		if (own) names.add(own);
 		else steps.push({
 			action: "note",
 			purpose: `${name} is run with --ignore-path ${given[0]}, so it skips ${require_start.joinPath(folder, usual)}, which lists the pages. Give it --ignore-path ${usual}${tool === "prettier" ? " too" : " instead"}.`
 		});
 	}
-	for (const file of ignoreFiles) {
-		const path = (0, node_path.join)(root, folder, file);
-		const base = tool === "prettier" ? require_start.parentOf(require_start.joinPath(folder, file)) : folder;
+	return {
+		ignoreFiles: [...names].map((each) => require_start.joinPath(folder, each)).map((file) => ({
+			file,
+			base: tool === "prettier" ? require_start.parentOf(file) : folder,
+			purpose: `${name} leaves the pages alone`
+		})),
+		steps
+	};
+}
+function ignoreSteps(root, use, { files, folders }) {
+	const { ignoreFiles, steps } = ignoreFilesOf(use);
+	for (const { file, base, purpose } of ignoreFiles) {
+		const path = (0, node_path.join)(root, file);
 		const patterns = (paths, end = "") => paths.filter((each) => require_start.isWithin(base, each)).map((each) => `/${require_start.below(base, each).replace(/[\\*?[\]]/g, "\\$&")}${end}`);
 		const raw = require_start.readRaw(path) ?? "";
 		const present = new Set(raw.replace(/^\xEF\xBB\xBF/, "").split(/\r?\n/));
@@ -1344,12 +1403,12 @@ function ignoreSteps(root, { tool, folder, mentions }, { files, folders }) {
 			...patterns(folders.flatMap(({ handWritten }) => handWritten)).filter((pattern) => !isIgnored(raw, pattern)).map((pattern) => `!${pattern}`)
 		].filter((line) => !present.has(require_start.toRaw(line)));
 		if (lines.length === 0) continue;
-		const content = require_start.withLines(raw, present.has(HEADING) ? lines : [HEADING, ...lines]);
+		const content = require_start.withLines(raw, present.has("# Generated by docstrata") ? lines : [HEADING, ...lines]);
 		steps.push({
 			action: "write",
 			path,
 			content,
-			purpose: `${name} leaves the pages alone`
+			purpose
 		});
 	}
 	return steps;
@@ -1364,7 +1423,7 @@ function cli2Steps(root, { folder, mentions }, out, places) {
 	const folders = places.folders.filter(({ handWritten }) => handWritten.length === 0);
 	const globsFrom = (base) => {
 		const glob = (path) => require_start.below(base, path).replace(/[*?[\](){}]|^[!#]/g, "\\$&");
-		return [...filesOutside(folders, places.files).map(glob), ...folders.map(({ path }) => `${glob(path)}/**/*.md`)];
+		return [...filesOutside(folders, places.files).filter((file) => require_start.isWithin(base, file)).map(glob), ...folders.map(({ path }) => `${glob(path)}/**/*.md`)];
 	};
 	for (const base of isElsewhere ? [out] : [folder, out]) {
 		const path = settingsIn(base) ?? (0, node_path.join)(root, base, ".markdownlint-cli2.jsonc");
@@ -1400,10 +1459,61 @@ function regionSteps(root, file, uses) {
 	}];
 }
 // \0hooks/pre-commit?raw
-var pre_commit_raw_default = "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\n# After a merge there is no commit to stop, and a clone without docstrata merges as any other.\nmissing() {\n  case \" $arguments \" in *\" --after \"*) exit 0 ;; esac\n  echo \"docstrata: $1\" >&2\n  exit 1\n}\narguments=$*\n\nif ! command -v node >/dev/null 2>&1; then\n  missing \"Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\"\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n# Yarn's Plug'n'Play has no node_modules. This run notes its place for the next.\nfor loader in \"$folder/.pnp.cjs\" .pnp.cjs; do\n  case $loader in /*) ;; *) loader=./$loader ;; esac\n  [ -f \"$loader\" ] || continue\n  find='require.resolve(\"docstrata/package.json\", { paths: process.argv.slice(1).map((each) => path.resolve(each) + \"/\") })'\n  if manifest=$(node -r \"$loader\" -p \"$find\" -- \"$folder\" . 2>/dev/null); then\n    exec node -r \"$loader\" \"${manifest%package.json}dist/cli.js\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n\nmissing \"not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\"\n";
+var pre_commit_raw_default = "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\nhere=$(dirname -- \"$0\")\narguments=$*\nsettings=docstrata.config.json\nprevious=\nfor argument; do\n  [ \"$previous\" != --config ] || settings=$argument\n  previous=$argument\ndone\ncase $settings in /* | ?:*) ;; *) settings=$folder/$settings ;; esac\n\n# husky 8 leaves its start-up file and HUSKY=0 to each hook. Later versions, which write _/h, see to both.\nif [ -f \"$here/_/husky.sh\" ] && [ ! -f \"$here/_/h\" ] && [ -z \"${husky_skip_init-}\" ]; then\n  [ \"${HUSKY-}\" != 0 ] || exit 0\n  [ ! -f ~/.huskyrc ] || . ~/.huskyrc\nfi\n\n# True once the team has left docstrata, and on a branch from before it came.\nsettings_are_gone() {\n  in_manifest='\"docstrata\"[[:space:]]*:[[:space:]]*([{]|$)'\n  grep -Eqs \"$in_manifest\" \"$folder/package.json\" && return 1\n  case $settings in\n  */package.json) ;;\n  *) [ ! -f \"$settings\" ] && [ -z \"$(git ls-files -- \"$settings\" 2>/dev/null)\" ] || return 1 ;;\n  esac\n  # `docstrata init` gives the script this name, and always writes settings. Other projects may never have had any.\n  [ \"${0##*/}\" = docstrata-hook.sh ] || [ -n \"$(\n    git rev-list -1 --all -- \"$settings\" 2>/dev/null\n    git log -1 --all --format=%h -G\"$in_manifest\" -- \"$folder/package.json\" 2>/dev/null\n  )\" ]\n}\n\n# After a merge there is no commit to stop, and a clone without docstrata merges as any other.\nmissing() {\n  case \" $arguments \" in *\" --after \"*) exit 0 ;; esac\n  settings_are_gone && exit 0\n  echo \"docstrata: $1\" >&2\n  exit 1\n}\n\nif ! command -v node >/dev/null 2>&1; then\n  missing \"Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\"\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$here/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  # The launcher for Yarn lies in the Git folder, so it outlives the package.\n  case $cli in *docstrata-pnp.cjs) settings_are_gone && exit 0 ;; esac\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n# Yarn's Plug'n'Play has no node_modules. This run notes its place for the next.\nfor loader in \"$folder/.pnp.cjs\" .pnp.cjs; do\n  case $loader in /*) ;; *) loader=./$loader ;; esac\n  [ -f \"$loader\" ] || continue\n  find='require.resolve(\"docstrata/package.json\", { paths: process.argv.slice(1).map((each) => path.resolve(each) + \"/\") })'\n  if manifest=$(node -r \"$loader\" -p \"$find\" -- \"$folder\" . 2>/dev/null); then\n    exec node -r \"$loader\" \"${manifest%package.json}dist/cli.js\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n\nmissing \"not installed here, so the pages cannot be updated. Install it (in a project that depends on it, run npm install or its like), or skip this hook once with git commit --no-verify. If your team has left docstrata, delete its settings, and this hook steps aside.\"\n";
+// src/jobs/init/hookFolder.ts
+const ACTIVATION = /(?<![\w./-])husky(?: install| init)?(?: +([\w.][\w./-]*))?(?=$|[\s;&|)])/m;
+async function findHookFolder(workspace, repository) {
+	const husky = await findHusky(workspace, repository);
+	if (husky) return husky;
+	const path = await require_engine.gitPath(repository, "hooks");
+	const configured = await require_engine.readSetting(repository, "core.hooksPath") !== void 0;
+	if ((0, node_fs.existsSync)(path) && !(0, node_fs.statSync)(path).isDirectory()) throw new require_start.UsageError(`core.hooksPath is ${path}, which switches hooks off. Unset it first.`);
+	return {
+		path,
+		startedByHusky: false,
+		shared: configured && require_start.leadsOutside(require_start.relativePath(workspace.root, path))
+	};
+}
+async function findHusky(workspace, repository) {
+	const path = await require_engine.gitPath(repository, "hooks");
+	if ((0, node_path.basename)(path) === "_") return {
+		path: (0, node_path.dirname)(path),
+		husky: (0, node_fs.existsSync)(path) ? "active" : "inactive",
+		startedByHusky: true
+	};
+	if ((0, node_fs.existsSync)((0, node_path.join)(path, "_/husky.sh"))) return {
+		path,
+		husky: "active",
+		startedByHusky: false
+	};
+	return await require_engine.readSetting(repository, "core.hooksPath") === void 0 ? awaitedHusky(workspace) : void 0;
+}
+function awaitedHusky(workspace) {
+	const { root } = workspace;
+	for (const folder of upwards(workspace.toRoot("."))) {
+		const manifest = readManifest(root, folder);
+		const range = dependenciesOf(manifest).husky;
+		const own = (0, node_path.join)(root, folder, ".husky");
+		const major = Number(/^[\^~=v]*(\d+)/.exec(range ?? "")?.[1] ?? 9);
+		if (!(0, node_fs.existsSync)(own) && (range === void 0 || major < 5)) continue;
+		const named = ACTIVATION.exec(Object.values(manifest?.scripts ?? {}).join("\n"))?.[1];
+		return {
+			path: named !== void 0 && !named.includes("..") && !/^\d$/.test(named) ? (0, node_path.join)(root, named) : (0, node_fs.existsSync)(own) ? own : (0, node_path.join)(root, ".husky"),
+			husky: "inactive",
+			startedByHusky: major >= 9
+		};
+	}
+}
+function inactiveHuskyNote({ root }, folder) {
+	if (folder?.husky !== "inactive") return [];
+	const path = require_start.relativePath(root, folder.path);
+	return [{
+		action: "note",
+		purpose: `husky is not active in this working tree, so no hook runs and commits get no pages. Install the packages here, or run ${`npx husky${folder.startedByHusky ? "" : " install"}${path === ".husky" ? "" : ` ${require_hookText.shellQuote(path)}`}`} in its top folder.`
+	}];
+}
 // src/jobs/init/steps/hookSteps.ts
-const SCRIPT_NAME = "docstrata-hook.sh";
-const NEW_HOOK = "#!/bin/sh\nset -e\n";
+const USERS_FILE = "docstrata-repositories";
 const HOOKS = [
 	{
 		name: "pre-commit",
@@ -1432,36 +1542,45 @@ const HOOKS = [
 ];
 async function hookSteps(workspace, repository, target, settingsFile) {
 	const folder = await findHookFolder(workspace, repository);
-	const steps = await inactiveHuskyNote(workspace, repository);
-	const direct = folder.husky && (0, node_fs.existsSync)((0, node_path.join)(workspace.root, "node_modules/.bin/docstrata"));
-	const script = (0, node_path.join)(folder.path, SCRIPT_NAME);
-	if ((!direct || (0, node_fs.existsSync)(script)) && require_start.readRaw(script) !== "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\n# After a merge there is no commit to stop, and a clone without docstrata merges as any other.\nmissing() {\n  case \" $arguments \" in *\" --after \"*) exit 0 ;; esac\n  echo \"docstrata: $1\" >&2\n  exit 1\n}\narguments=$*\n\nif ! command -v node >/dev/null 2>&1; then\n  missing \"Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\"\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$(dirname -- \"$0\")/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n# Yarn's Plug'n'Play has no node_modules. This run notes its place for the next.\nfor loader in \"$folder/.pnp.cjs\" .pnp.cjs; do\n  case $loader in /*) ;; *) loader=./$loader ;; esac\n  [ -f \"$loader\" ] || continue\n  find='require.resolve(\"docstrata/package.json\", { paths: process.argv.slice(1).map((each) => path.resolve(each) + \"/\") })'\n  if manifest=$(node -r \"$loader\" -p \"$find\" -- \"$folder\" . 2>/dev/null); then\n    exec node -r \"$loader\" \"${manifest%package.json}dist/cli.js\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n\nmissing \"not installed here, so the pages cannot be updated. Run npm install (or your package manager's install), or skip this hook once with git commit --no-verify.\"\n") steps.push({
-		action: "write",
-		path: script,
-		content: Buffer.from(pre_commit_raw_default),
-		purpose: "finds docstrata"
-	});
-	const flags = require_hookText.flagsFor(target);
+	const steps = [...inactiveHuskyNote(workspace, folder), ...scriptSteps(folder.path)];
 	const sign = (0, node_path.basename)(settingsFile) === "package.json" ? `grep -qs '"docstrata": *{'` : "test -f";
 	for (const { name, flag, when, purpose } of HOOKS) {
-		const conditions = [folder.shared ? `${sign} ${require_hookText.shellQuote(settingsFile)}` : "", when].filter(Boolean);
-		const call = direct ? `docstrata${flags.folder} hook${flags.config}${flag}` : `sh "$(dirname -- "$0")/${SCRIPT_NAME}"${flags.folder}${flags.config}${flag} # docstrata hook`;
-		const command = [...conditions.map((condition) => `! ${condition}`), call].join(" || ");
+		const command = [...[folder.shared ? `${sign} ${require_hookText.shellQuote(settingsFile)}` : "", when].filter(Boolean).map((condition) => `! ${condition}`), require_hookText.scriptCall(target, flag)].join(" || ");
 		steps.push(...addToHook(folder, name, command, target, purpose));
 	}
-	return steps;
+	return folder.shared ? [...steps, ...userSteps(folder.path, repository)] : steps;
 }
-function addToHook({ path: folder, husky }, name, command, target, purpose) {
+function scriptSteps(folder) {
+	const path = (0, node_path.join)(folder, require_hookText.SCRIPT_NAME);
+	return require_start.readRaw(path)?.replaceAll("\r\n", "\n") === "#!/bin/sh\n# Runs `docstrata hook` with this script's arguments. Copy it to .git/hooks/pre-commit, or call it\n# from a hook you already have. For a package in a monorepo, pass -C FOLDER.\n\nfolder=.\nif [ \"${1-}\" = -C ] && [ $# -ge 2 ]; then\n  folder=$2\n  shift 2\nfi\n\nhere=$(dirname -- \"$0\")\narguments=$*\nsettings=docstrata.config.json\nprevious=\nfor argument; do\n  [ \"$previous\" != --config ] || settings=$argument\n  previous=$argument\ndone\ncase $settings in /* | ?:*) ;; *) settings=$folder/$settings ;; esac\n\n# husky 8 leaves its start-up file and HUSKY=0 to each hook. Later versions, which write _/h, see to both.\nif [ -f \"$here/_/husky.sh\" ] && [ ! -f \"$here/_/h\" ] && [ -z \"${husky_skip_init-}\" ]; then\n  [ \"${HUSKY-}\" != 0 ] || exit 0\n  [ ! -f ~/.huskyrc ] || . ~/.huskyrc\nfi\n\n# True once the team has left docstrata, and on a branch from before it came.\nsettings_are_gone() {\n  in_manifest='\"docstrata\"[[:space:]]*:[[:space:]]*([{]|$)'\n  grep -Eqs \"$in_manifest\" \"$folder/package.json\" && return 1\n  case $settings in\n  */package.json) ;;\n  *) [ ! -f \"$settings\" ] && [ -z \"$(git ls-files -- \"$settings\" 2>/dev/null)\" ] || return 1 ;;\n  esac\n  # `docstrata init` gives the script this name, and always writes settings. Other projects may never have had any.\n  [ \"${0##*/}\" = docstrata-hook.sh ] || [ -n \"$(\n    git rev-list -1 --all -- \"$settings\" 2>/dev/null\n    git log -1 --all --format=%h -G\"$in_manifest\" -- \"$folder/package.json\" 2>/dev/null\n  )\" ]\n}\n\n# After a merge there is no commit to stop, and a clone without docstrata merges as any other.\nmissing() {\n  case \" $arguments \" in *\" --after \"*) exit 0 ;; esac\n  settings_are_gone && exit 0\n  echo \"docstrata: $1\" >&2\n  exit 1\n}\n\nif ! command -v node >/dev/null 2>&1; then\n  missing \"Node.js is not on this hook's PATH. Install Node.js 20.19 or later, or add it to the PATH that your Git client uses.\"\nfi\n\n# Next to this script when it is run from the package; otherwise where a package manager puts it.\n# Never npx, which would download whatever a registry offers under this name.\npackage=$here/..\nif [ -f \"$package/dist/cli.js\" ] && grep -qs '\"name\": \"docstrata\"' \"$package/package.json\"; then\n  exec node \"$package/dist/cli.js\" -C \"$folder\" hook \"$@\"\nfi\nfor program in \"$folder/node_modules/.bin/docstrata\" node_modules/.bin/docstrata docstrata; do\n  if command -v \"$program\" >/dev/null 2>&1; then\n    exec \"$program\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n# `docstrata init` notes its own place.\ncli=$(git config --get docstrata.cli)\nif [ -f \"$cli\" ]; then\n  # The launcher for Yarn lies in the Git folder, so it outlives the package.\n  case $cli in *docstrata-pnp.cjs) settings_are_gone && exit 0 ;; esac\n  exec node \"$cli\" -C \"$folder\" hook \"$@\"\nfi\n# Yarn's Plug'n'Play has no node_modules. This run notes its place for the next.\nfor loader in \"$folder/.pnp.cjs\" .pnp.cjs; do\n  case $loader in /*) ;; *) loader=./$loader ;; esac\n  [ -f \"$loader\" ] || continue\n  find='require.resolve(\"docstrata/package.json\", { paths: process.argv.slice(1).map((each) => path.resolve(each) + \"/\") })'\n  if manifest=$(node -r \"$loader\" -p \"$find\" -- \"$folder\" . 2>/dev/null); then\n    exec node -r \"$loader\" \"${manifest%package.json}dist/cli.js\" -C \"$folder\" hook \"$@\"\n  fi\ndone\n\nmissing \"not installed here, so the pages cannot be updated. Install it (in a project that depends on it, run npm install or its like), or skip this hook once with git commit --no-verify. If your team has left docstrata, delete its settings, and this hook steps aside.\"\n" ? [] : [{
+		action: "write",
+		path,
+		content: Buffer.from(pre_commit_raw_default),
+		purpose: "finds docstrata"
+	}];
+}
+function userSteps(folder, repository) {
+	const path = (0, node_path.join)(folder, USERS_FILE);
+	const [raw, user] = [require_start.readRaw(path), require_start.commonFolder(repository)];
+	if (raw === void 0 && (0, node_fs.existsSync)((0, node_path.join)(folder, "docstrata-hook.sh")) || raw?.split("\n").includes(require_start.toRaw(user))) return [];
+	return [{
+		action: "write",
+		path,
+		content: require_start.withLines(raw ?? "", [user]),
+		purpose: "who shares these hooks"
+	}];
+}
+function addToHook({ path: folder, husky, startedByHusky }, name, command, target, purpose) {
 	const path = (0, node_path.join)(folder, name);
 	const existing = require_start.readRaw(path);
-	if (existing !== void 0 && require_hookText.runsDocstrata(existing, target)) return [];
+	if (existing !== void 0 && require_hookText.runsDocstrata(existing, target)) return husky ? mendSteps(path, existing, target) : [];
 	const steps = [];
 	if (/lefthook|pre-commit\.com/.test(existing ?? "") && !husky) steps.push({
 		action: "note",
 		purpose: `a hook manager wrote the ${name} hook and may write it again. Add docstrata to its own settings; the manual shows how.`
 	});
-	const to = `${path}.before-docstrata`;
-	const moves = existing !== void 0 && !husky && !canEditInPlace(path, existing);
+	const to = path + require_hookText.MOVED;
+	const moves = existing !== void 0 && !startedByHusky && !canEditInPlace(path, existing);
 	if (moves && (0, node_fs.existsSync)(to)) throw new require_start.UsageError(`${to} is in the way of keeping the existing hook. Move it.`);
 	if (moves) steps.push({
 		action: "move",
@@ -1469,58 +1588,32 @@ function addToHook({ path: folder, husky }, name, command, target, purpose) {
 		to,
 		purpose: "the existing hook, which still runs first"
 	});
-	const raw = moves || existing === void 0 && (0, node_fs.existsSync)(to) ? `${NEW_HOOK}earlier=$(dirname -- "$0")/${(0, node_path.basename)(to)}\n[ ! -x "$earlier" ] || "$earlier" "$@"\n` : existing ?? (husky ? "" : NEW_HOOK);
-	const content = require_hookText.withCommand(raw, command, target, husky);
+	const kept = moves ? void 0 : existing;
+	const raw = kept ?? (moves || (0, node_fs.existsSync)(to) ? require_hookText.callingEarlier(name) : "#!/bin/sh\nset -e\n");
+	const content = require_hookText.withCommand(raw, command, target, startedByHusky);
 	return [...steps, {
 		action: "write",
 		path,
 		content,
-		executable: !husky,
+		executable: kept === void 0,
 		purpose
 	}];
 }
-async function inactiveHuskyNote(workspace, repository) {
-	const folder = await findHuskyFolder(workspace, repository);
-	if (!folder || folder.active) return [];
-	const path = require_start.relativePath(workspace.root, folder.path);
+function mendSteps(path, raw, target) {
+	const isBare = require_hookText.targetsIn(raw).reduce(require_hookText.withoutCommand, raw) === "";
+	const mended = (isBare ? require_hookText.NEW_HOOK : "") + require_hookText.withScriptCalls(raw, target);
+	if (mended === raw) return [];
 	return [{
-		action: "note",
-		purpose: `husky is not active in this working tree, so no hook runs and commits get no pages. Install the packages here, or run ${path === ".husky" ? "npx husky" : `npx husky ${require_hookText.shellQuote(path)}`} in its top folder.`
+		action: "write",
+		path,
+		content: Buffer.from(mended, "latin1"),
+		executable: isBare,
+		purpose: "works with any version of husky"
 	}];
-}
-function wantsHusky({ root }) {
-	return (0, node_fs.existsSync)((0, node_path.join)(root, ".husky")) || /"husky":\s*"/.test(require_start.readRaw((0, node_path.join)(root, "package.json")) ?? "");
 }
 function canEditInPlace(path, raw) {
 	const stats = (0, node_fs.lstatSync)(path);
 	return stats.isFile() && require_hookText.isShellScript(raw) && (process.platform === "win32" || (stats.mode & 64) !== 0);
-}
-async function findHuskyFolder(workspace, repository) {
-	const path = await require_settings.gitPath(repository, "hooks");
-	if ((0, node_path.basename)(path) === "_") return {
-		path: (0, node_path.dirname)(path),
-		active: (0, node_fs.existsSync)(path)
-	};
-	if (wantsHusky(workspace) && await require_settings.readSetting(repository, "core.hooksPath") === void 0) return {
-		path: (0, node_path.join)(workspace.root, ".husky"),
-		active: false
-	};
-}
-async function findHookFolder(workspace, repository) {
-	const husky = await findHuskyFolder(workspace, repository);
-	if (husky) return {
-		path: husky.path,
-		husky: true,
-		shared: false
-	};
-	const path = await require_settings.gitPath(repository, "hooks");
-	const configured = await require_settings.readSetting(repository, "core.hooksPath") !== void 0;
-	if ((0, node_fs.existsSync)(path) && !(0, node_fs.statSync)(path).isDirectory()) throw new require_start.UsageError(`core.hooksPath is ${path}, which switches hooks off. Unset it first.`);
-	return {
-		path,
-		husky: false,
-		shared: configured && require_start.leadsOutside(require_start.relativePath(workspace.root, path))
-	};
 }
 // src/jobs/init/withJsonValue.ts
 function withJsonValue(bytes, keys, value) {
@@ -1534,16 +1627,13 @@ function withJsonValue(bytes, keys, value) {
 	return Buffer.from(bytes.includes("\r") ? edited.replaceAll("\n", "\r\n") : edited);
 }
 // src/jobs/init/steps/prepareSteps.ts
+const OR_SUCCEED = " || exit 0";
 function prepareSteps({ root }, target, planned) {
 	const folder = findDependent(root, target.folder);
 	if (folder === void 0) return [];
 	const manifest = readManifest(root, folder);
-	const flags = require_hookText.flagsFor({
-		...target,
-		folder: folder === target.folder ? "" : require_start.below(folder, target.folder)
-	});
-	const install = `docstrata${flags.folder} install${flags.config}`;
-	const command = `${install} || exit 0`;
+	const install = installCall(target, folder);
+	const command = install + OR_SUCCEED;
 	const name = installationOf(root, folder).manager === "berry" ? "postinstall" : "prepare";
 	const stored = manifest?.scripts?.[name];
 	const earlier = typeof stored === "string" ? stored.trim() : "";
@@ -1554,14 +1644,47 @@ function prepareSteps({ root }, target, planned) {
 	}];
 	const path = (0, node_path.join)(root, folder, "package.json");
 	const rewrite = planned.find((step) => step.action === "write" && step.path === path);
-	const bytes = rewrite?.action === "write" ? rewrite.content : (0, node_fs.readFileSync)(path);
-	const script = earlier ? `${earlier.replace(/^.*\|\|.*$/, "($&)")} && (${command})` : command;
 	return [{
 		action: "write",
 		path,
-		content: withJsonValue(bytes, ["scripts", name], script),
+		content: withJsonValue(rewrite?.action === "write" ? rewrite.content : (0, node_fs.readFileSync)(path), ["scripts", name], chained(earlier, command)),
 		purpose: "sets up each clone when its packages are installed"
 	}];
+}
+function prepareRemovals({ root }, target) {
+	return upwards(target.folder).map((folder) => ({
+		path: (0, node_path.join)(root, folder, "package.json"),
+		without(raw) {
+			const command = installCall(target, folder) + OR_SUCCEED;
+			const scripts = { ...readManifest(root, folder)?.scripts };
+			let bytes = Buffer.from(raw, "latin1");
+			for (const name of ["prepare", "postinstall"]) {
+				const script = scripts[name];
+				if (typeof script !== "string" || !script.includes(command)) continue;
+				scripts[name] = unchained(script, command) || void 0;
+				const isNeeded = Object.values(scripts).some((each) => each !== void 0);
+				bytes = withJsonValue(bytes, isNeeded ? ["scripts", name] : ["scripts"], scripts[name]);
+			}
+			return bytes.toString("latin1");
+		}
+	}));
+}
+function installCall(target, folder) {
+	const flags = require_hookText.flagsFor({
+		...target,
+		folder: folder === target.folder ? "" : require_start.below(folder, target.folder)
+	});
+	return `docstrata${flags.folder} install${flags.config}`;
+}
+function chained(script, command) {
+	return script ? `${script.replace(/^.*\|\|.*$/, "($&)")} && (${command})` : command;
+}
+function unchained(script, command) {
+	const [, start, last = ""] = /^(.*) && \((docstrata [^|]*\|\| exit 0)\)$/.exec(script) ?? [];
+	const earlier = [start?.slice(1, -1), start].find((each) => each && chained(each, last) === script);
+	if (earlier) return last === command ? earlier : chained(unchained(earlier, command), last);
+	const ours = `\\(${require_start.escapeRegExp(command)}\\)|${require_start.escapeRegExp(command)}`;
+	return script.replace(new RegExp(`^(?:${ours})(?: *(?:&&|;) *|$)| *(?:&&|;) *(?:${ours})`), "");
 }
 // src/jobs/init/steps/settingsSteps.ts
 const SCHEMA = "node_modules/docstrata/dist/schema.json";
@@ -1607,6 +1730,30 @@ function settingsSteps(workspace, config, stored) {
 		purpose: "the settings"
 	}];
 }
+// src/jobs/init/branchFilters.ts
+const ALTERNATIVES = /\{([^{}]*,[^{}]*)\}/;
+const ANY_STEPS = /(?<=^|\/)\*\*\/|\/\*\*$/;
+const TRANSLATABLE = /^(?:[^[\]{}()|\\"]|\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d])+\])*$/;
+function branchFilters(globs) {
+	return [...new Set(globs.flatMap(filtersFor))].filter(Boolean);
+}
+function literalFilter(name) {
+	return name.replace(/^!|(?<!\])\+/g, "\\$&");
+}
+function filtersFor(glob) {
+	const spellings = withoutBraces(glob);
+	if (!/\}\+|\.\./.test(glob) && spellings.every((each) => TRANSLATABLE.test(each))) return spellings.flatMap(withAndWithoutSteps).map((each) => literalFilter(each).replace(/[*?]+/g, (run) => run.includes("**") ? "**" : "*"));
+	return [`${glob.replace(/\([^()]*\)/g, "").includes("|") ? "" : /^[\w./-]*/.exec(glob)?.[0]}**`];
+}
+function withoutBraces(glob) {
+	return (ALTERNATIVES.exec(glob)?.[1]?.split(","))?.flatMap((choice) => withoutBraces(glob.replace(ALTERNATIVES, () => choice))) ?? [glob];
+}
+function withAndWithoutSteps(glob) {
+	const found = ANY_STEPS.exec(glob);
+	if (!found) return [glob];
+	const [start, rest] = [glob.slice(0, found.index), glob.slice(found.index + found[0].length)];
+	return [...withAndWithoutSteps(start + rest), ...withAndWithoutSteps(rest).map((end) => start + found[0] + end)];
+}
 // src/jobs/init/runnerInstall.ts
 const COMMANDS = {
 	npm: {
@@ -1631,7 +1778,7 @@ const COMMANDS = {
 	}
 };
 async function runnerInstall(repository, { top, manager, lockFile }) {
-	const isLocked = lockFile !== void 0 && (await require_project.checkIgnore(repository, [lockFile])).size === 0;
+	const isLocked = lockFile !== void 0 && (await require_engine.checkIgnore(repository, [lockFile])).size === 0;
 	return [...manager === "bun" ? [{ uses: "oven-sh/setup-bun@v2" }] : [], {
 		run: COMMANDS[manager][isLocked ? "locked" : "loose"],
 		...top && { "working-directory": top },
@@ -1666,7 +1813,7 @@ const PASS_ACTION = "Pass --action OWNER/docstrata@REF, the repository on GitHub
 async function workflowSteps(project, repository, target, named, defaultBranch) {
 	const { workspace, config } = project;
 	const suffix = [target.folder, target.config].filter(Boolean).join(" ");
-	const path = (0, node_path.join)(workspace.root, ".github/workflows", `${`docstrata ${suffix}`.trim().replace(/\W+/g, "-")}.yml`);
+	const path = (0, node_path.join)(workspace.root, require_hookText.workflowFile(target));
 	if ((0, node_fs.existsSync)(path)) return [];
 	const sources = config.sources.map((source) => workspace.toRoot(source));
 	const plan = await planRunner(repository, target.folder, sources, named);
@@ -1698,28 +1845,34 @@ async function workflowSteps(project, repository, target, named, defaultBranch) 
 		permissions,
 		steps: steps(mode)
 	});
+	const branches = config.branches ? branchFilters(config.branches) : [literalFilter(defaultBranch)];
+	const reviewMode = findDependent(workspace.root, target.folder) === void 0 ? "comment" : "comment, check";
 	const workflow = {
 		name: `Documentation${suffix && ` (${suffix})`}`,
 		on: {
 			pull_request: null,
 			merge_group: null,
-			push: { branches: config.branches ?? [defaultBranch] }
+			push: { branches }
 		},
 		permissions: {},
 		jobs: {
 			review: job("!= 'push'", {
 				contents: "read",
 				"pull-requests": "write"
-			}, "comment, check"),
+			}, reviewMode),
 			commit: job("== 'push'", { contents: "write" }, "commit")
 		}
 	};
+	const leftOut = `${defaultBranch} gets no pages, since branches leaves it out. If it should, add it in the settings and the workflow.`;
 	return [{
 		action: "write",
 		path,
 		content: Buffer.from((0, import_dist.stringify)(workflow, { nullStr: "" })),
 		purpose: "comments on pull requests"
-	}];
+	}, ...await require_engine.keepsPages(config.branches, defaultBranch) ? [] : [{
+		action: "note",
+		purpose: leftOut
+	}]];
 }
 async function planRunner(repository, folder, sources, named) {
 	const { root } = repository;
@@ -1728,7 +1881,7 @@ async function planRunner(repository, folder, sources, named) {
 	if (outside) return `the source ${outside} lies outside the repository, where a runner has nothing.`;
 	const tracked = await require_project.indexSnapshot(repository).list();
 	const untracked = sources.filter((source) => source && !tracked.kind(source) && !IN_PACKAGES.test(source));
-	const [ignored] = (await require_project.checkIgnore(repository, untracked)).keys();
+	const [ignored] = (await require_engine.checkIgnore(repository, untracked)).keys();
 	if (ignored) return `Git ignores the source ${ignored}, so a runner would have to make it first.`;
 	const needed = sources.flatMap((source) => IN_PACKAGES.exec(source)?.slice(1) ?? []).map((each = "") => ({
 		each,
@@ -1781,7 +1934,7 @@ async function planInit(opened, options) {
 	const carried = file === void 0 && !require_start.leadsOutside(opened.workspace.toRoot(placed.out)) ? await carryOver({
 		...opened,
 		config: placed
-	}) : {
+	}, options.dryRun) : {
 		config: placed,
 		notes: []
 	};
@@ -1804,15 +1957,14 @@ async function planInit(opened, options) {
 	const out = workspace.toRoot(config.out);
 	if (require_start.leadsOutside(out)) throw new require_start.UsageError("the output folder lies outside the repository, so its pages cannot be committed.");
 	await assertFlagsAgree(project);
-	if (project.plugins.length > 0) throw new require_start.UsageError("init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.");
 	const target = {
 		folder: workspace.toRoot("."),
 		config: options.config
 	};
 	const { dialects, pages, marked } = await require_engine.generate(project);
-	const lacking = await require_attributeSteps.withoutMergeAttribute(repository, marked.map(({ path }) => workspace.toRoot(path)));
+	const lacking = await require_engine.withoutMergeAttribute(repository, marked.map(({ path }) => workspace.toRoot(path)));
 	const places = ["features.md", ...pages.map(({ path }) => path)].map((path) => require_start.joinPath(out, path));
-	const [ignored] = (await require_project.checkIgnore(repository, places)).values();
+	const [ignored] = (await require_engine.checkIgnore(repository, places)).values();
 	const warning = ignored && `the rule ${ignored.pattern} (${ignored.path}:${ignored.line}) makes Git ignore the pages, which stops commits. Remove it, or choose another output folder.`;
 	const settings = settingsSteps(workspace, config, opened.config);
 	const workflow = options.workflow || options.action ? await workflowSteps(project, repository, target, options.action, branch.name) : [];
@@ -1862,55 +2014,79 @@ async function assertFlagsAgree({ workspace, snapshot, config, overrides }) {
 // src/jobs/init/planInstall.ts
 async function planInstall(workspace, repository, config) {
 	if (!require_start.wantsDriver(workspace)) return [];
-	const managed = wantsHusky(workspace) || (0, node_fs.readdirSync)(workspace.root).some((name) => /^\.?lefthook\.|^\.pre-commit-config\./.test(name)) || await require_settings.readSetting(repository, "core.hooksPath") !== void 0;
+	const husky = await findHusky(workspace, repository);
+	const ownHooks = (0, node_path.join)(require_start.commonFolder(repository), "hooks");
+	const managed = husky !== void 0 || (0, node_fs.readdirSync)(workspace.root).some((name) => require_hookText.MANAGER_SETTINGS.test(name)) || await require_engine.readSetting(repository, "core.hooksPath") !== void 0;
 	const target = {
 		folder: workspace.toRoot("."),
 		config
 	};
 	const marked = await markedPaths(workspace, config).catch(require_start.ignoreUsageError);
 	return [
-		...managed ? await inactiveHuskyNote(workspace, repository) : await hookSteps(workspace, repository, target, require_project.SETTINGS_FILE),
+		...managed ? [...inactiveHuskyNote(workspace, husky), ...(0, node_fs.existsSync)((0, node_path.join)(ownHooks, "docstrata-hook.sh")) ? scriptSteps(ownHooks) : []] : await hookSteps(workspace, repository, target, require_project.SETTINGS_FILE),
 		...require_start.driverSteps(repository),
 		...await require_attributeSteps.localAttributeSteps(repository, marked ?? [])
 	];
 }
 async function markedPaths(workspace, config) {
 	const { tagged } = await require_engine.taggedPages(await require_traversePages.traversePages(await require_project.projectIn(workspace, { config })));
-	const found = await Promise.all(tagged.map(({ file, text }) => require_findMarkers.findMarkers(text, file.path)));
-	return tagged.flatMap(({ file }, index) => found[index]?.markers.length ? file.rootPath : []);
+	return tagged.flatMap(({ file, text }) => require_findMarkers.findMarkers(text, file.path).markers.length ? file.rootPath : []);
 }
 // src/cli/initCommand.ts
+const DRY_RUN = "Dry run: nothing was changed.";
 async function initCommand(options) {
+	if (options.plugins?.length) throw new require_start.UsageError("init stores no plugins. Run it without --plugin, then add that flag to the hook and the plugins input to the workflow.");
 	const project = await require_project.openProject(options);
-	const { workspace } = project;
-	const steps = await planInit(project, options);
-	for (const step of steps) {
-		const line = describe(step, workspace);
-		if (!options.dryRun) await require_applyStep.applyStep(step, workspace.requireRepository("docstrata init"));
-		require_engine.print(require_start.printable(line));
-	}
-	if (steps.every(({ action }) => action === "note")) require_engine.print("Already set up; nothing to change.");
-	else require_engine.print(options.dryRun ? "Dry run: nothing was changed." : "Add the new files to Git and commit. The hook adds the pages.");
+	if (!await takeSteps(await planInit(project, options), project.workspace, options.dryRun)) require_engine.print("Already set up; nothing to change.");
+	else require_engine.print(options.dryRun ? DRY_RUN : "Add the new files to Git and commit. The hook adds the pages.");
+	return 0;
+}
+async function uninstallCommand({ cwd, config, dryRun }) {
+	const workspace = await require_start.openWorkspace((0, node_path.resolve)(cwd ?? "."));
+	const { planUninstall } = await Promise.resolve().then(() => require("./planUninstall.js"));
+	if (!await takeSteps(await planUninstall(workspace, config), workspace, dryRun)) require_engine.print("Not set up here; nothing to change.");
+	else require_engine.print(dryRun ? DRY_RUN : "Done. Commit any files that changed.");
 	return 0;
 }
 async function installCommand({ cwd, config }) {
 	const workspace = await require_start.openWorkspace((0, node_path.resolve)(cwd ?? "."));
 	const { repository } = workspace;
-	if (!repository) return 0;
-	for (const step of await planInstall(workspace, repository, config)) {
-		require_engine.print(require_start.printable(describe(step, workspace)));
-		await require_applyStep.applyStep(step, repository);
-	}
+	if (repository) await takeSteps(await planInstall(workspace, repository, config), workspace);
 	return 0;
+}
+async function takeSteps(steps, workspace, dryRun = false) {
+	for (const step of steps) {
+		const line = describe(step, workspace);
+		if (!dryRun) await require_applyStep.applyStep(step, workspace.requireRepository("docstrata init"));
+		require_engine.print(require_start.printable(line));
+	}
+	return steps.some(({ action }) => action !== "note" && action !== "keep");
 }
 function describe(step, workspace) {
 	const shown = (path) => workspace.between("", path);
 	switch (step.action) {
 		case "write": return `${(0, node_fs.existsSync)(step.path) ? "update" : "create"}  ${shown(step.path)} (${step.purpose})`;
 		case "move": return `move    ${shown(step.path)} to ${shown(step.to)} (${step.purpose})`;
-		case "configure": return `set     git config ${step.key} (${step.purpose})`;
-		case "note": return `note    ${step.purpose}`;
+		case "delete": return `delete  ${shown(step.path)} (${step.purpose})`;
+		case "configure": return `${step.value === void 0 ? "unset" : "set  "}   git config ${step.key} (${step.purpose})`;
+		case "note":
+		case "keep": return `${step.action}    ${step.purpose}`;
 	}
 }
+exports.CLI2_FILES = CLI2_FILES;
+exports.HEADING = HEADING;
+exports.HOOKS = HOOKS;
+exports.JSONC_HEADING = JSONC_HEADING;
+exports.USERS_FILE = USERS_FILE;
+exports.findFormatters = findFormatters;
+exports.findHookFolder = findHookFolder;
+exports.foldersAbove = foldersAbove;
+exports.ignoreFilesOf = ignoreFilesOf;
 exports.initCommand = initCommand;
 exports.installCommand = installCommand;
+exports.pagePlaces = pagePlaces;
+exports.prepareRemovals = prepareRemovals;
+exports.uninstallCommand = uninstallCommand;
+exports.upwards = upwards;
+exports.withoutJsoncIgnores = withoutJsoncIgnores;
+exports.withoutYamlIgnores = withoutYamlIgnores;

@@ -1,16 +1,18 @@
-const require_limits = require("./limits.js");
-const require_scopes = require("./scopes.js");
-const require_collector = require("./collector.js");
-const require_environment = require("./environment.js");
-const require_readers = require("./readers.js");
-const require_forms = require("./forms.js");
-const require_statements = require("./statements.js");
-const require_strings = require("./strings.js");
-const require_readTree = require("./readTree.js");
+const require_written = require("./written.js");
 const require_showValue = require("./showValue.js");
-const require_declaredSoFar = require("./declaredSoFar.js");
+const require_collector = require("./collector.js");
+const require_forms = require("./forms.js");
+const require_nodes = require("./nodes2.js");
+const require_readTree = require("./readTree.js");
+const require_statements = require("./statements.js");
+const require_limits = require("./limits.js");
 const require_targets = require("./targets.js");
-const require_project = require("./project.js");
+const require_calls = require("./calls.js");
+const require_strings = require("./strings.js");
+const require_environment = require("./environment.js");
+const require_numbers = require("./numbers.js");
+const require_readers = require("./readers.js");
+const require_start = require("./start.js");
 // src/code/languages/javascript/modules.ts
 function moduleIn(source) {
 	return {
@@ -18,61 +20,36 @@ function moduleIn(source) {
 		...source?.type === "string" && { specifier: source.text.slice(1, -1) }
 	};
 }
-function implicit(name, statement, form) {
-	return {
-		...require_readTree.declarationOf(name, statement, {
-			...form,
-			span: require_collector.spanOf(name)
-		}),
-		isImplicit: true
-	};
-}
-function readImport(node, scope) {
-	const from = moduleIn(node.childForFieldName("source"));
-	const declare = (name, path) => {
-		if (name) scope.declare(implicit(name, node, {
+function readImportOrExport(node, scope) {
+	const source = node.childForFieldName("source");
+	const from = moduleIn(source);
+	const isImport = node.type === "import_statement";
+	const clauses = isImport ? require_readTree.partsOf(require_nodes.childOfType(node, "import_clause")) : require_nodes.childrenOfType(node, "export_clause", "namespace_export");
+	if (!isImport && source && clauses.length === 0) scope.file.facts.includes.push({
+		...from,
+		at: node.startIndex
+	});
+	for (const [name, path] of clauses.flatMap(namesIn$1)) {
+		const form = isImport || source ? {
 			kind: "import",
 			...from,
 			path
-		}));
-	};
-	for (const part of require_readTree.partsOf(require_readTree.partsOf(node).find(({ type }) => type === "import_clause"))) if (part.type === "identifier") declare(part, ["default"]);
-	else if (part.type === "namespace_import") declare(part.lastNamedChild, []);
-	else for (const { local, original } of specifiersIn(part)) declare(local, [original]);
-}
-function readReexport(node, scope) {
-	const source = node.childForFieldName("source");
-	const from = moduleIn(source);
-	const clause = require_readTree.partsOf(node).find(({ type }) => type === "export_clause" || type === "namespace_export");
-	if (!clause) {
-		if (source) scope.file.facts.includes.push({
-			...from,
-			at: node.startIndex
+		} : {
+			kind: "name",
+			path
+		};
+		if (form.kind === "import" || name.text !== path[0]) scope.declare({
+			...require_readTree.declarationOf(name, node, require_forms.standingFor(name, form)),
+			isImplicit: true
 		});
-	} else if (clause.type === "namespace_export") {
-		if (clause.lastNamedChild) scope.declare(implicit(clause.lastNamedChild, node, {
-			kind: "import",
-			...from,
-			path: []
-		}));
-	} else for (const { local, original } of specifiersIn(clause)) if (source) scope.declare(implicit(local, node, {
-		kind: "import",
-		...from,
-		path: [original]
-	}));
-	else if (local.text !== original) scope.declare(implicit(local, node, {
-		kind: "name",
-		path: [original]
-	}));
+	}
 }
-function specifiersIn(clause) {
-	return require_readTree.partsOf(clause).flatMap((specifier) => {
-		const name = specifier.childForFieldName("name");
-		return name ? {
-			local: specifier.childForFieldName("alias") ?? name,
-			original: name.text
-		} : [];
-	});
+function namesIn$1(clause) {
+	if (clause.type === "identifier") return [[clause, ["default"]]];
+	if (clause.type.startsWith("namespace_")) return clause.lastNamedChild ? [[clause.lastNamedChild, []]] : [];
+	const original = clause.childForFieldName("name");
+	if (original) return [[clause.childForFieldName("alias") ?? original, [original.text]]];
+	return require_nodes.childrenOfType(clause, "import_specifier", "export_specifier").flatMap(namesIn$1);
 }
 // src/code/languages/javascript/expressions.ts
 const OPERATORS = {
@@ -88,61 +65,60 @@ const NUMBER_LIMITS = {
 const GLOBAL_CALLED = /^(?:Math|Number|BigInt|Object|parseInt|parseFloat)\b/;
 const BINDS_THIS = /^(?:method_definition|function_expression|class_body)$/;
 const ENVIRONMENT = /^(?:process|import\.meta|Bun)\.env$/;
-const withoutType = (node, read) => read(node.firstNamedChild);
-const expressions = {
-	number: ({ text }) => text.endsWith("n") ? require_statements.numberLiteral(text.slice(0, -1), "integer") : require_statements.numberLiteral(text, "number", true),
-	string: ({ text }) => require_strings.escapedString(text.slice(1, -1)),
-	template_string: (node, read) => require_strings.stringOf(require_readTree.partsOf(node).map((part) => part.type === "template_substitution" ? read(require_readTree.partsOf(part)[0]) : require_strings.unescaped(part.text)), node),
-	true: require_readers.word,
-	false: require_readers.word,
-	null: require_readers.word,
-	undefined: require_readers.word,
-	identifier: require_readers.name,
-	shorthand_property_identifier: require_readers.name,
+const expressions = require_readers.expressionTable({
+	number: ({ text }) => text.endsWith("n") ? require_numbers.numberLiteral(text.slice(0, -1), "integer") : require_numbers.numberLiteral(text, "number", true),
+	string: ({ text }) => require_strings.plainText(require_strings.unescaped(text.slice(1, -1))),
+	template_string: (node, read) => {
+		const parts = require_readTree.partsOf(node).map((part) => part.type === "template_substitution" ? read(require_readTree.partsOf(part)[0]) : require_strings.unescaped(part.text));
+		return require_strings.stringOf(parts, node);
+	},
+	"true false null undefined": require_readers.word,
+	"identifier shorthand_property_identifier": require_readers.name,
 	this: (node, _read, scope) => thisIn(node, scope),
-	parenthesized_expression: (node, read) => require_forms.standingFor(node, read(require_readTree.partsOf(node)[0])),
-	satisfies_expression: withoutType,
-	as_expression: (node, read) => node.lastChild?.text === "const" ? read(node.firstNamedChild) : require_forms.derived(require_forms.standingFor(node, read(node.firstNamedChild))),
+	parenthesized_expression: (node, read) => read(require_readTree.partsOf(node)[0]),
 	type_assertion: require_readers.workedOut((node, read) => read(node.lastNamedChild)),
 	non_null_expression: (node, read) => {
-		return /^(?:binary|unary)_/.test(node.firstNamedChild?.type ?? "") && node.nextNamedSibling && node.parent?.type.endsWith("_expression") ? void 0 : require_forms.derived(require_forms.standingFor(node, read(node.firstNamedChild)));
+		return /^(?:binary|unary)_/.test(node.firstNamedChild?.type ?? "") && node.nextNamedSibling && node.parent?.type.endsWith("_expression") ? void 0 : require_forms.derived(read(node.firstNamedChild));
 	},
 	array: (node, read) => {
 		const items = require_readTree.partsOf(node);
-		if (node.children.filter(({ type }) => type === ",").some((comma, index) => comma.startIndex < (items[index]?.endIndex ?? node.endIndex))) return void 0;
-		return require_readers.readList(items, read, "spread_element");
+		return node.children.filter(({ type }) => type === ",").some((comma, index) => comma.startIndex < (items[index]?.endIndex ?? node.endIndex)) ? void 0 : require_strings.readList(items, read, "spread_element");
 	},
 	object: readObject,
 	member_expression: (node, read) => {
-		const [of, key] = [node.childForFieldName("object"), node.childForFieldName("property")?.text ?? ""];
+		const [of, key] = [node.childForFieldName("object"), require_readers.textIn(node, "property")];
 		const limit = of?.text === "Number" && require_forms.entryOf(NUMBER_LIMITS, key);
 		if (limit) return require_forms.impliedNumber(limit, require_collector.spanOf(node), "number");
-		return ENVIRONMENT.test(of?.text ?? "") ? {
+		if (ENVIRONMENT.test(of?.text ?? "")) return {
 			kind: "environment",
 			variable: key
-		} : require_forms.memberOf(read(of), key);
+		};
+		return require_forms.memberOf(read(of), key);
 	},
 	subscript_expression: (node, read) => {
 		const [of, key] = [node.childForFieldName("object"), read(node.childForFieldName("index"))];
-		if (!ENVIRONMENT.test(of?.text ?? "")) return {
+		return ENVIRONMENT.test(of?.text ?? "") ? require_environment.environmentRead(key) : {
 			kind: "member",
 			of: read(of),
 			key
 		};
-		return require_forms.standingFor(node, require_environment.environmentRead(key));
 	},
-	unary_expression: require_readers.spanning((node, read) => {
-		const sign = node.childForFieldName("operator")?.text;
-		const operand = read(node.childForFieldName("argument"));
+	unary_expression: (node, read) => {
+		const [sign, operand] = [require_readers.textIn(node, "operator"), read(node.childForFieldName("argument"))];
 		if (sign === "~") return require_forms.converted("number", require_forms.unary("~", asBits(operand)));
 		return sign === "+" && operand.kind !== "number" ? require_forms.converted("number", operand) : require_readers.prefix(sign, operand);
-	}),
-	binary_expression: require_readers.spanning(readBinary),
-	call_expression: require_readers.spanning(readCall),
+	},
+	binary_expression: readBinary,
+	call_expression: readCall,
 	new_expression: (node, read) => {
-		const [list, ...others] = require_readTree.partsOf(node.childForFieldName("arguments")).map(read);
-		return node.childForFieldName("constructor")?.text === "Set" && others.length === 0 && list && require_readers.asSet(list) ? require_forms.derived(require_forms.standingFor(node, list)) : namedArguments(node, read);
+		const [list, other] = require_readTree.partsOf(node.childForFieldName("arguments")).map(read);
+		return require_readers.textIn(node, "constructor") === "Set" && list && !other && require_forms.derived(require_strings.asSet(list)) || readOptions(node, read);
 	}
+});
+expressions.satisfies_expression = (node, read) => read(node.firstNamedChild);
+expressions.as_expression = (node, read) => {
+	const value = read(node.firstNamedChild);
+	return node.lastChild?.text === "const" ? value : require_forms.derived(require_forms.standingFor(node, value));
 };
 function thisIn(node, scope) {
 	let owner = node.parent;
@@ -155,7 +131,7 @@ function thisIn(node, scope) {
 	} : void 0;
 }
 function isDeclared(name, scope) {
-	const has = (each) => each.reach !== "nowhere" && require_scopes.declaredIn(each, name).length > 0;
+	const has = (each) => each.reach !== "nowhere" && require_written.declaredIn(each, name).length > 0;
 	return has(scope.nearest(has).scope);
 }
 function readObject(node, read, scope) {
@@ -170,13 +146,13 @@ function readObject(node, read, scope) {
 	};
 }
 function readMember(node, read) {
-	if (node.type === "spread_element") return require_readers.spread(node, read);
+	if (node.type === "spread_element") return require_strings.spread(node, read);
 	if (node.type === "shorthand_property_identifier") return {
-		...require_forms.recordMember(node.text, read(node), node),
+		...require_strings.recordMember(node.text, read(node), node),
 		isImplicit: true
 	};
 	const key = node.childForFieldName("key") ?? node.childForFieldName("name");
-	return require_forms.recordMember(keyOf(key, read), read(node.childForFieldName("value") ?? node), node);
+	return require_strings.recordMember(keyOf(key, read), read(node.childForFieldName("value") ?? node), node);
 }
 function keyOf(key, read) {
 	if (key?.type.includes("identifier") && !key.text.includes("\\")) return key.text;
@@ -211,18 +187,18 @@ function unconverted(value) {
 	return value.kind === "convert" ? unconverted(value.operand) : value;
 }
 function readCall(node, read, scope) {
-	const callee = node.childForFieldName("function")?.text.replace(/^Number\.(?=parse)/, "");
+	const callee = require_readers.textIn(node, "function").replace(/^Number\.(?=parse)/, "");
 	const nodes = require_readTree.partsOf(node.childForFieldName("arguments"));
 	const values = nodes.map(read);
 	const [first, second, ...others] = values;
 	if (!first || node.childForFieldName("arguments")?.type !== "arguments") return void 0;
 	if (others.length > require_limits.FACT_LIMITS.nesting) return void 0;
-	const global = GLOBAL_CALLED.exec(callee ?? "")?.[0];
-	if (global && isDeclared(global, scope)) return namedArguments(node, read);
-	const calculated = callee?.startsWith("Math.") && require_environment.mathFunction(callee.slice(5), values);
+	const global = GLOBAL_CALLED.exec(callee)?.[0];
+	if (global && isDeclared(global, scope)) return readOptions(node, read);
+	const calculated = callee.startsWith("Math.") && require_calls.mathFunction(callee.slice(5), values);
 	if (calculated) return calculated;
 	if (callee === "parseInt" && (!second || nodes[1]?.text === "10")) return require_forms.converted("number", require_forms.converted("integer", first));
-	if (second) return namedArguments(node, read);
+	if (second) return readOptions(node, read);
 	if (callee === "Math.round") return rounded(first);
 	if (callee === "Object.freeze") return first;
 	if (callee === "Number" || callee === "parseFloat") return require_forms.converted("number", first);
@@ -233,7 +209,7 @@ function readCall(node, read, scope) {
 		path: []
 	};
 	if (callee === "Deno.env.get" && first.kind === "text") return require_environment.environmentRead(first);
-	return namedArguments(node, read);
+	return readOptions(node, read);
 }
 function rounded(operand) {
 	const { span } = operand;
@@ -250,7 +226,7 @@ function rounded(operand) {
 		span
 	})));
 }
-function namedArguments(node, read) {
+function readOptions(node, read) {
 	const options = require_readTree.partsOf(node.childForFieldName("arguments")).findLast(({ type }) => type === "object");
 	return options && {
 		kind: "call",
@@ -284,17 +260,20 @@ function writesToWholeList(call, scope) {
 }
 function keyIn(access) {
 	const index = access.childForFieldName("index");
-	return index?.type === "string" ? index.text.slice(1, -1) : access.childForFieldName("property")?.text ?? "";
+	if (index?.type === "string") return index.text.slice(1, -1);
+	return access.childForFieldName("property")?.text ?? "";
 }
 function recordAssignment(left, scope) {
-	if (!left) return;
-	if (left.type.endsWith("_pattern") && left.namedChildCount > 0) {
-		const inner = left.childForFieldName("value") ?? left.childForFieldName("left");
-		for (const part of inner ? [inner] : require_readTree.partsOf(left)) recordAssignment(part, scope);
-		return;
+	for (const written of targetsIn(left)) {
+		const target = targetOf(written, scope);
+		if (target) recordChange(target, written, scope);
 	}
-	const target = targetOf(left, scope);
-	if (target) recordChange(target, left, scope);
+}
+function targetsIn(pattern) {
+	if (!pattern) return [];
+	if (!/_(?:pattern|parameters?)$/.test(pattern.type) || pattern.namedChildCount === 0) return [pattern];
+	const inner = require_nodes.firstField(pattern, "pattern", "value", "left");
+	return (inner ? [inner] : require_readTree.partsOf(pattern)).flatMap(targetsIn);
 }
 function recordChange({ path, isExact }, node, scope) {
 	const keys = withoutExports(path);
@@ -302,8 +281,7 @@ function recordChange({ path, isExact }, node, scope) {
 		path: exported,
 		isExact
 	}, node, scope);
-	if (isExact) scope.assign(path, node);
-	else scope.mutate(path, node);
+	scope.assign(path, node, isExact);
 	for (let length = 2; length <= Math.min(path.length, require_limits.FACT_LIMITS.nesting); length++) scope.assign([path.slice(0, length).join("."), ...path.slice(length)], node);
 }
 function withoutExports(path) {
@@ -337,15 +315,16 @@ function unwrapped(node) {
 }
 // src/code/languages/javascript/defaults.ts
 const VARIABLE = /^[A-Z][A-Z\d_]*$/;
-const parsesEnvironment = require_project.oncePer(({ text }) => /[pP]arse\(\s*process\.env\s*[,)]/.test(text));
+const parsesEnvironment = require_start.oncePer(({ text }) => /[pP]arse\(\s*process\.env\s*[,)]/.test(text));
 const readPatternDefaults = (pattern, scope, read) => {
 	for (const part of require_readTree.partsOf(pattern)) {
 		const bound = part.childForFieldName("value") ?? part;
 		const fallback = bound.childForFieldName("right");
 		const key = fallback && keyOf(part.childForFieldName("key") ?? bound.childForFieldName("left"), read);
 		if (typeof key !== "string") continue;
+		const name = [...ownersOf(pattern), key].join(".");
 		scope.file.facts.defaults ??= [];
-		scope.file.facts.defaults.push(require_statements.declarationNamed([...ownersOf(pattern), key].join("."), part, read(fallback)));
+		scope.file.facts.defaults.push(require_statements.declarationNamed(name, part, read(fallback)));
 	}
 };
 function ownersOf(pattern) {
@@ -365,20 +344,20 @@ const readSchemaEntry = (pair, scope, read) => {
 		const entry = require_readTree.partsOf(pair.parent).find((part) => part.childForFieldName("key")?.text === "default");
 		if (entry) noteRead(value.text.slice(1, -1), pair.parent ?? pair, read(entry.childForFieldName("value")), scope);
 	} else if (VARIABLE.test(key) && value?.type === "call_expression" && parsesEnvironment(scope.file)) {
-		const fallback = zodDefault(value, (call) => helperDefault(call, scope));
+		const fallback = zodDefault(value, scope);
 		noteRead(key, pair, fallback && read(fallback), scope);
 	}
 };
-function zodDefault(call, ofStart) {
+function zodDefault(call, scope) {
 	if (call?.type !== "call_expression") return void 0;
 	const callee = call.childForFieldName("function");
-	if (callee?.type === "identifier") return ofStart?.(call);
+	if (callee?.type === "identifier") return scope && helperDefault(call, scope);
 	const method = callee?.childForFieldName("property")?.text ?? "";
 	if (/^(?:default|prefault)$/.test(method)) return require_readTree.partsOf(call.childForFieldName("arguments"))[0];
-	return /^(?:describe|transform|refine|pipe)$/.test(method) ? zodDefault(callee?.childForFieldName("object"), ofStart) : void 0;
+	return /^(?:describe|transform|refine|pipe)$/.test(method) ? zodDefault(callee?.childForFieldName("object"), scope) : void 0;
 }
 function helperDefault(call, scope) {
-	const declared = require_declaredSoFar.nearestDeclaration(scope, call.childForFieldName("function")?.text ?? "");
+	const declared = scope.lookUp(call.childForFieldName("function")?.text ?? "");
 	const owner = declared && call.tree.rootNode.descendantForIndex(declared.at)?.parent;
 	const helper = owner?.childForFieldName("value") ?? owner;
 	if (!helper || !/^(?:arrow_function|function_\w+)$/.test(helper.type) || declared?.changes) return void 0;
@@ -390,14 +369,16 @@ function helperDefault(call, scope) {
 	const given = require_readTree.partsOf(call.childForFieldName("arguments"));
 	return fallback && given.every(({ type, text }) => type !== "spread_element" && text !== "undefined") ? given[index] : void 0;
 }
-function noteRead(name, node, fallback, { file: { facts } }) {
-	if (fallback) facts.environment.push(require_statements.declarationNamed(name, node, {
-		kind: "environment",
-		variable: name,
-		fallback,
-		span: require_collector.spanOf(node)
-	}));
-	else {
+function noteRead(name, node, fallback, scope) {
+	const { facts } = scope.file;
+	if (fallback) {
+		const value = require_forms.standingFor(node, {
+			kind: "environment",
+			variable: name,
+			fallback
+		});
+		facts.environment.push(require_statements.declarationNamed(name, node, value));
+	} else {
 		facts.bareReads ??= [];
 		facts.bareReads.push({
 			name,
@@ -405,173 +386,15 @@ function noteRead(name, node, fallback, { file: { facts } }) {
 		});
 	}
 }
-// src/code/languages/javascript/statements.ts
-const openFunction = (node, scope) => {
-	const inner = scope.open(require_statements.nameIn(node), withDecorators(node), "function");
-	if (/^(?:function_expression|generator_function)$/.test(node.type)) require_statements.hideAll(namesIn(node.childForFieldName("name")), inner);
-	return require_statements.hideAll(namesIn(node.childForFieldName("parameters") ?? node.childForFieldName("parameter")), inner);
-};
-const openClass = (node, scope) => scope.open(require_statements.nameIn(node), withExport(node), "container", "nowhere");
-const openNamespace = (node, scope) => require_statements.nameIn(node).split(".").reduce((outer, name) => openMerged(name, node, "container", outer), scope);
-const declareType = (node, scope) => {
-	scope.open(require_statements.nameIn(node), withExport(node), "block");
-};
-function listExports(program, scope) {
-	const parts = require_readTree.partsOf(program).flatMap((part) => part.type === "export_statement" ? require_readTree.partsOf(part) : []);
-	if (parts.length === 0 || /\bexports\b *[.=]|\bexport *=/.test(scope.file.text)) return;
-	const namesOf = (part) => {
-		const name = part.childForFieldName("alias") ?? part.childForFieldName("name");
-		if (name) return name.type.endsWith("_pattern") ? namesIn(name) : [name];
-		if (part.type === "namespace_export") return require_readTree.partsOf(part);
-		return /_declaration$|^export_clause$/.test(part.type) ? require_readTree.partsOf(part).flatMap(namesOf) : [];
-	};
-	scope.file.facts.exported = ["default", ...parts.flatMap(namesOf).map(({ text }) => text.replace(/\..*/s, ""))];
-}
-function openMerged(name, node, role, scope) {
-	const earlier = require_scopes.declaredIn(scope.scope, name).flatMap(({ declaration }) => require_scopes.scopeOf(declaration)?.members ?? []);
-	const inner = scope.open(name, withExport(node), role);
-	for (const member of earlier) if (member.name && isDeclared(member.name, scope)) inner.hide(member.name, node);
-	return inner;
-}
-function withExport(node) {
-	const { parent } = node;
-	return parent?.type === "export_statement" ? parent : node;
-}
-function withDecorators(node) {
-	if (node.type !== "method_definition") return withExport(node);
-	let { startIndex } = node;
-	for (let above = node.previousNamedSibling; above; above = above.previousNamedSibling) if (above.type === "decorator") startIndex = above.startIndex;
-	else if (above.type !== "comment") break;
-	return {
-		startIndex,
-		endIndex: node.endIndex
-	};
-}
-function declareVariables(node, scope, read) {
-	for (const declarator of require_readTree.partsOf(node)) {
-		const [name, value] = [declarator.childForFieldName("name"), declarator.childForFieldName("value")];
-		if (name?.type === "identifier") scope.declare(require_readTree.declarationOf(name, withExport(node), value ? read(value) : void 0));
-		else if (name) declarePattern(name, read(value), withExport(node), scope, read);
-	}
-}
-function declarePattern(pattern, source, whole, scope, read) {
-	const isEnvironment = source.kind === "name" && source.path.join(".") === "process.env";
-	for (const part of require_readTree.partsOf(pattern)) {
-		const bound = part.childForFieldName("value") ?? part;
-		const name = bound.childForFieldName("left") ?? bound;
-		const key = keyOf(part.childForFieldName("key") ?? name, read);
-		const fallback = bound.childForFieldName("right");
-		if (isEnvironment && !fallback && typeof key === "string") {
-			scope.file.facts.bareReads ??= [];
-			scope.file.facts.bareReads.push({
-				name: key,
-				at: part.startIndex
-			});
-		}
-		if (pattern.type !== "object_pattern" || !/identifier/.test(name.type) || typeof key !== "string") for (const other of namesIn(part)) scope.declare(require_readTree.declarationOf(other, whole));
-		else if (isEnvironment && fallback) {
-			const span = require_collector.spanOf(part);
-			const value = {
-				kind: "environment",
-				variable: key,
-				fallback: read(fallback),
-				span
-			};
-			scope.declare(require_readTree.declarationOf(name, whole, value));
-			scope.file.facts.environment.push({
-				...require_readTree.declarationOf(name, whole, value),
-				name: key
-			});
-		} else {
-			const value = {
-				...fallback ? { kind: "unknown" } : require_forms.memberOf(source, key),
-				span: require_collector.spanOf(part)
-			};
-			scope.declare({
-				...require_readTree.declarationOf(name, whole, value),
-				isImplicit: true
-			});
-		}
-	}
-}
-function namesIn(pattern) {
-	if (!pattern) return [];
-	if (/^(?:identifier|shorthand_property_identifier_pattern)$/.test(pattern.type)) return [pattern];
-	const bound = pattern.type === "pair_pattern" ? "value" : /assignment/.test(pattern.type) ? "left" : "pattern";
-	const inner = pattern.childForFieldName(bound);
-	if (inner) return namesIn(inner);
-	return /_pattern$|^formal_parameters$/.test(pattern.type) ? require_readTree.partsOf(pattern).flatMap(namesIn) : [];
-}
-function declareEnum(node, scope, read) {
-	const inner = openMerged(require_statements.nameIn(node), node, "enum", scope);
-	const members = require_readTree.partsOf(node.childForFieldName("body")).map((member) => {
-		const declaration = require_statements.enumMemberOf(member, read);
-		return inner.declare({
-			...declaration,
-			name: declaration.name.replace(/^["']|["']$/g, "")
-		});
-	});
-	require_forms.countMembers(members);
-	for (const member of members) member.type = "number";
-}
-function declareDefault(node, value, scope) {
-	scope.declare({
-		...require_statements.declarationNamed("default", node, value),
-		isDefault: true
-	});
-	if (value.kind === "import") scope.file.facts.exported ??= ["default"];
-}
-function declareByAssignment(node, scope, read) {
-	const [left, right] = [node.childForFieldName("left"), node.childForFieldName("right")];
-	const [owner, name] = [left?.childForFieldName("object")?.text, left?.childForFieldName("property")];
-	if (!left || !name || !owner || !node.parent) return false;
-	const isAtTop = !scope.parent;
-	if (isAtTop && left.text === "module.exports") declareDefault(node, read(right), scope);
-	else if (isAtTop && /^(?:module\.)?exports$/.test(owner)) {
-		scope.file.facts.exported?.push(name.text);
-		const isAnnounced = /^(?:exports\.[\w$]+\s*=\s*)*void 0$/.test(right?.text ?? "");
-		if (right?.text !== name.text && !isAnnounced) scope.declare(require_readTree.declarationOf(name, node.parent, read(right)));
-	} else {
-		const holder = owner === "this" && scope.name === "constructor" ? scope.parent?.scope : isAtTop && scopeNamed(owner, scope);
-		if (!holder) return declareProperty(node, left, scope, read);
-		const value = read(right);
-		const known = value.kind === "number" || value.kind === "text" || value.kind === "word" || isAtTop ? value : {
-			kind: "unknown",
-			span: value.span
-		};
-		holder.members.push(require_readTree.declarationOf(name, node.parent, known));
-	}
-	return true;
-}
-function declareProperty(node, left, scope, read) {
-	const target = targetOf(left, scope);
-	if (node.parent?.parent?.type !== "program" || !target?.isExact) return false;
-	const path = withoutExports(target.path);
-	const [name = "", key] = path;
-	const owner = require_declaredSoFar.firstDeclaration(scope, name)?.value;
-	if (key === void 0 || owner?.kind === "record" && require_scopes.membersNamed(owner.members, key).length > 0) return false;
-	const declaration = require_readTree.declarationOf(left, node.parent, read(node.childForFieldName("right")));
-	scope.declare({
-		...declaration,
-		name: path.join(".")
-	});
-	scope.assign(path, left);
-	return true;
-}
-function scopeNamed(name, scope) {
-	const value = require_declaredSoFar.ownDeclaration(scope, name)?.value;
-	return value?.kind === "scope" && value.role === "container" ? value : void 0;
-}
-// src/code/languages/javascript/index.ts
 const TYPESCRIPT = {
 	grammar: "typescript",
 	statements: {
 		program: listExports,
-		import_statement: readImport,
+		import_statement: readImportOrExport,
 		export_statement: (node, scope, read) => {
 			const value = node.childForFieldName("value");
 			if (value) declareDefault(node, read(value), scope);
-			else readReexport(node, scope);
+			else readImportOrExport(node, scope);
 		},
 		lexical_declaration: declareVariables,
 		variable_declaration: (node, scope, read) => {
@@ -628,5 +451,140 @@ const TSX = {
 	...TYPESCRIPT,
 	grammar: "tsx"
 };
+function openFunction(node, scope) {
+	const whole = node.type === "method_definition" ? require_nodes.withLeading(node, "decorator") : withExport(node);
+	const inner = scope.open(require_statements.nameIn(node), whole, "function");
+	if (/^(?:function_expression|generator_function)$/.test(node.type)) require_statements.hideAll(namesIn(node.childForFieldName("name")), inner);
+	return require_statements.hideAll(namesIn(node.childForFieldName("parameters") ?? node.childForFieldName("parameter")), inner);
+}
+function openNamespace(node, scope) {
+	return require_statements.nameIn(node).split(".").reduce((outer, name) => openMerged(name, node, "container", outer), scope);
+}
+function openClass(node, scope) {
+	return scope.open(require_statements.nameIn(node), withExport(node), "container", "nowhere");
+}
+function declareType(node, scope) {
+	scope.open(require_statements.nameIn(node), withExport(node), "block");
+}
+function listExports(program, scope) {
+	const parts = require_nodes.childrenOfType(program, "export_statement").flatMap(require_readTree.partsOf);
+	if (parts.length === 0 || /\bexports\b *[.=]|\bexport *=/.test(scope.file.text)) return;
+	const namesOf = (part) => {
+		const name = part.childForFieldName("alias") ?? part.childForFieldName("name");
+		if (name) return name.type.endsWith("_pattern") ? namesIn(name) : [name];
+		if (part.type === "namespace_export") return require_readTree.partsOf(part);
+		return /_declaration$|^export_clause$/.test(part.type) ? require_readTree.partsOf(part).flatMap(namesOf) : [];
+	};
+	const names = parts.flatMap(namesOf).map(({ text }) => text.replace(/\..*/s, ""));
+	scope.file.facts.exported = ["default", ...names];
+}
+function openMerged(name, node, role, scope) {
+	const earlier = require_written.declaredIn(scope.scope, name).map(({ declaration }) => require_written.scopeOf(declaration));
+	const inner = scope.open(name, withExport(node), role);
+	for (const member of earlier.flatMap((part) => part?.members ?? [])) if (member.name && isDeclared(member.name, scope)) inner.hide(member.name, node);
+	return inner;
+}
+function withExport(node) {
+	return require_nodes.wrapperOf(node, "export_statement");
+}
+function declareVariables(node, scope, read) {
+	for (const declarator of require_readTree.partsOf(node)) {
+		const [name, value] = [declarator.childForFieldName("name"), declarator.childForFieldName("value")];
+		if (name?.type === "identifier") scope.declare(require_readTree.declarationOf(name, withExport(node), value ? read(value) : void 0));
+		else if (name) declarePattern(name, read(value), withExport(node), scope, read);
+	}
+}
+function declarePattern(pattern, source, whole, scope, read) {
+	const isEnvironment = source.kind === "name" && source.path.join(".") === "process.env";
+	for (const part of require_readTree.partsOf(pattern)) {
+		const bound = part.childForFieldName("value") ?? part;
+		const name = bound.childForFieldName("left") ?? bound;
+		const key = keyOf(part.childForFieldName("key") ?? name, read);
+		const fallback = bound.childForFieldName("right");
+		if (isEnvironment && !fallback && typeof key === "string") noteRead(key, part, void 0, scope);
+		if (pattern.type !== "object_pattern" || !/identifier/.test(name.type) || typeof key !== "string") for (const other of namesIn(part)) scope.declare(require_readTree.declarationOf(other, whole));
+		else if (isEnvironment && fallback) {
+			const value = require_forms.standingFor(part, {
+				kind: "environment",
+				variable: key,
+				fallback: read(fallback)
+			});
+			scope.declare(require_readTree.declarationOf(name, whole, value));
+			scope.file.facts.environment.push({
+				...require_readTree.declarationOf(name, whole, value),
+				name: key
+			});
+		} else {
+			const form = fallback ? { kind: "unknown" } : require_forms.memberOf(source, key);
+			scope.declare({
+				...require_readTree.declarationOf(name, whole, require_forms.standingFor(part, form)),
+				isImplicit: true
+			});
+		}
+	}
+}
+function namesIn(pattern) {
+	return targetsIn(pattern).filter(({ type }) => /^(?:identifier|shorthand_\w+_pattern)$/.test(type));
+}
+function declareEnum(node, scope, read) {
+	const inner = openMerged(require_statements.nameIn(node), node, "enum", scope);
+	const members = require_readTree.partsOf(node.childForFieldName("body")).map((member) => {
+		const declaration = require_statements.enumMemberOf(member, read);
+		return inner.declare({
+			...declaration,
+			name: declaration.name.replace(/^["']|["']$/g, "")
+		});
+	});
+	require_forms.countMembers(members);
+	for (const member of members) member.type = "number";
+}
+function declareDefault(node, value, scope) {
+	scope.declare({
+		...require_statements.declarationNamed("default", node, value),
+		isDefault: true
+	});
+	if (value.kind === "import") scope.file.facts.exported ??= ["default"];
+}
+function declareByAssignment(node, scope, read) {
+	const [left, right] = [node.childForFieldName("left"), node.childForFieldName("right")];
+	const [owner, name] = [left?.childForFieldName("object")?.text, left?.childForFieldName("property")];
+	if (!left || !name || !owner || !node.parent) return false;
+	const isAtTop = !scope.parent;
+	if (isAtTop && left.text === "module.exports") declareDefault(node, read(right), scope);
+	else if (isAtTop && /^(?:module\.)?exports$/.test(owner)) {
+		scope.file.facts.exported?.push(name.text);
+		const isAnnounced = /^(?:exports\.[\w$]+\s*=\s*)*void 0$/.test(right?.text ?? "");
+		if (right?.text !== name.text && !isAnnounced) scope.declare(require_readTree.declarationOf(name, node.parent, read(right)));
+	} else {
+		const holder = owner === "this" && scope.name === "constructor" ? scope.parent?.scope : isAtTop && scopeNamed(owner, scope);
+		if (!holder) return declareProperty(node, left, scope, read);
+		const value = read(right);
+		const known = value.kind === "number" || value.kind === "text" || value.kind === "word" || isAtTop ? value : {
+			kind: "unknown",
+			span: value.span
+		};
+		holder.members.push(require_readTree.declarationOf(name, node.parent, known));
+	}
+	return true;
+}
+function declareProperty(node, left, scope, read) {
+	const target = targetOf(left, scope);
+	if (node.parent?.parent?.type !== "program" || !target?.isExact) return false;
+	const path = withoutExports(target.path);
+	const [name = "", key] = path;
+	const owner = scope.lookUpFirst(name)?.value;
+	if (key === void 0 || owner?.kind === "record" && require_written.membersNamed(owner.members, key).length > 0) return false;
+	const declaration = require_readTree.declarationOf(left, node.parent, read(node.childForFieldName("right")));
+	scope.declare({
+		...declaration,
+		name: path.join(".")
+	});
+	scope.assign(path, left);
+	return true;
+}
+function scopeNamed(name, scope) {
+	const value = scope.own(name)?.value;
+	return value?.kind === "scope" && value.role === "container" ? value : void 0;
+}
 exports.TSX = TSX;
 exports.TYPESCRIPT = TYPESCRIPT;

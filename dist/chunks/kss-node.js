@@ -1,48 +1,14 @@
 const require_engine = require("./engine.js");
 const require_readTags = require("./readTags.js");
 const require_definitions = require("./definitions.js");
-const require_sectionNote = require("./sectionNote.js");
-const require_stylesheets = require("./stylesheets.js");
-const require_parseComment = require("./parseComment.js");
 const require_modifierMarkup = require("./modifierMarkup.js");
-// src/dialects/kss-node/withTemplates.ts
-function templateRequest({ text, line }) {
-	return {
-		kind: "attach",
-		target: text,
-		fallback: text.replace(/[^/\\]*$/, "kss-example-$&"),
-		line
-	};
-}
-function templateExample(template, more = {}) {
-	const code = require_modifierMarkup.fillPlaceholder(template, "");
-	return require_sectionNote.example(code ?? template, code === void 0 ? more : {
-		...more,
-		template
-	});
-}
-function withTemplates(file) {
-	const filled = (note) => {
-		const found = note.examples.map(({ options }) => file.attachments.get(String(options.file)));
-		if (!found.some(Boolean)) return note;
-		return {
-			...note,
-			examples: note.examples.map((old, index) => found[index] && !found[index].guess ? templateExample(found[index].text.trim(), { options: old.options }) : old),
-			templates: (note.templates ?? []).map((old, index) => found[index] ? {
-				...found[index],
-				line: 1
-			} : old)
-		};
-	};
-	return {
-		...file,
-		notes: file.notes.map((note) => note.kind === "section" ? filled(note) : note)
-	};
-}
+const require_sectionNote = require("./sectionNote.js");
+const require_sourceFiles = require("./sourceFiles.js");
+const require_parseComment = require("./parseComment.js");
 // src/dialects/kss-node/index.ts
 function create(options) {
 	return {
-		...require_stylesheets.styleGuideDialect(options),
+		...require_sourceFiles.styleGuideDialect(options),
 		markers: ["styleguide", "style guide"],
 		looksFor: "stylesheet comments with a \"Style guide: reference\" paragraph",
 		detects: ({ text }) => /^[\s/*]{0,20}(?:Style [Gg]uide:? \S|Style[Gg]uide: \S|Markup:|Weight: ?-?\d)/m.test(text) && /style ?guide/i.test(text) || /^[\s/*]{0,20}markup:/im.test(text) && /^[\s/*]{0,20}style ?guide:? \S/im.test(text),
@@ -50,19 +16,22 @@ function create(options) {
 			const parsed = comment.lines.length > 1 || /guide(?::|.*\d)/i.test(require_readTags.textOf(comment.lines)) ? require_parseComment.parseComment(comment.lines, options.custom ?? []) : void 0;
 			return parsed ? toNotes(parsed, comment) : [];
 		}),
-		link: (files) => files.map(withTemplates)
+		link: (files) => files.flatMap((file) => require_sectionNote.mapSections([file], (note) => withTemplates(note, file)))
 	};
 }
-function toNotes({ reference, referenceLine, paragraphs, markups, properties, definitions }, comment) {
+function toNotes(parsed, comment) {
+	const { reference, referenceLine, paragraphs, markups, properties, definitions } = parsed;
 	const weight = Number(require_readTags.textOf(properties.get("weight") ?? [])) || 0;
 	const { id, steps } = placeOf(reference, weight);
 	const { colors, others } = require_parseComment.parseColors(properties.get("colors") ?? []);
-	const custom = Object.fromEntries([...properties].flatMap(([name, lines]) => name === "weight" || name === "colors" ? [] : [[name, require_readTags.textOf(lines)]]));
+	const own = [...properties].filter(([name]) => name !== "weight" && name !== "colors");
+	const custom = Object.fromEntries(own.map(([name, lines]) => [name, require_readTags.textOf(lines)]));
 	const prose = require_readTags.textOf(paragraphs.flat());
 	const flags = {
 		deprecated: /^[ \t]*deprecated:/im.test(prose),
 		experimental: /^[ \t]*experimental:/im.test(prose)
 	};
+	const badges = Object.entries(flags).flatMap(([badge, set]) => set ? badge : []);
 	const modifiers = markups.length > 0 ? definitions : [];
 	const parameters = (markups.length > 0 ? [] : definitions).map(({ name: signature, description }) => {
 		const [name = "", ...value] = signature.split(/(?<=\S)\s+=\s+/);
@@ -81,13 +50,13 @@ function toNotes({ reference, referenceLine, paragraphs, markups, properties, de
 		declaration: `Style guide: ${id}`,
 		declarationLine: referenceLine,
 		duplicates: "warn",
-		claim: markups.length + properties.size + definitions.length > 0 || flags.deprecated || flags.experimental ? 2 : 0,
+		claim: markups.length + properties.size + definitions.length + badges.length > 0 ? 2 : 0,
 		title,
 		description: require_definitions.joinParagraphs(paragraphs.slice(1)),
 		examples: markups.map(({ text }) => require_parseComment.TEMPLATE_FILE.test(text) ? require_sectionNote.example(text, { options: { file: text } }) : templateExample(text)),
 		...markups.length > 0 && { templates: markups },
 		details: {
-			badges: Object.entries(flags).flatMap(([badge, set]) => set ? badge : []),
+			badges,
 			modifiers,
 			parameters,
 			colors: colors.map(({ name = "", color, description = "" }) => ({
@@ -115,18 +84,43 @@ function toNotes({ reference, referenceLine, paragraphs, markups, properties, de
 }
 function placeOf(reference, weight) {
 	const separator = reference.includes(" - ") ? " - " : ".";
-	const parts = reference.split(separator).map((part) => part.trim()).filter(Boolean);
+	const parts = require_definitions.partsOf(reference, separator);
 	while (parts.length > 1 && parts.at(-1) === "0") parts.pop();
-	const steps = parts.map((part, index) => ({
-		key: require_engine.toKey(part),
-		id: parts.slice(0, index + 1).join(separator),
-		title: part,
+	const steps = require_sectionNote.stepsAlong(parts, separator).map((step, index) => ({
+		...step,
 		sortKey: index === parts.length - 1 ? weight : 0,
-		sortName: /^\d+$/.test(part) ? part.padStart(12, "0") : part.toLowerCase()
+		sortName: /^\d+$/.test(step.title) ? step.title.padStart(12, "0") : step.title.toLowerCase()
 	}));
 	return {
 		id: parts.join(separator) || reference,
 		steps: steps.length > 0 ? steps : [{ key: require_engine.toKey(reference) }]
+	};
+}
+function templateRequest({ text, line }) {
+	return {
+		kind: "attach",
+		target: text,
+		fallback: text.replace(/[^/\\]*$/, "kss-example-$&"),
+		line
+	};
+}
+function templateExample(template, more = {}) {
+	const code = require_modifierMarkup.fillPlaceholder(template, "");
+	return require_sectionNote.example(code ?? template, code === void 0 ? more : {
+		...more,
+		template
+	});
+}
+function withTemplates(note, { attachments }) {
+	const found = note.examples.map(({ options }) => attachments.get(String(options.file)));
+	if (!found.some(Boolean)) return note;
+	return {
+		...note,
+		examples: note.examples.map((old, index) => found[index] && !found[index].guess ? templateExample(found[index].text.trim(), { options: old.options }) : old),
+		templates: note.templates?.map((old, index) => found[index] ? {
+			...found[index],
+			line: 1
+		} : old)
 	};
 }
 exports.create = create;

@@ -1,6 +1,6 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
-const require_stylesheets = require("./stylesheets.js");
 const require_engine = require("./engine.js");
+const require_sourceFiles = require("./sourceFiles.js");
 const require_definitions = require("./definitions.js");
 const require_sectionNote = require("./sectionNote.js");
 const require_start = require("./start.js");
@@ -64,11 +64,17 @@ const SKIPPED = "so the comment is skipped";
 function nearMissesIn({ lines }, isSection) {
 	const fences = new require_engine.FenceTracker();
 	const early = lines.slice(0, -1).filter(({ text }) => !fences.step(text) && text.startsWith("Styleguide") && parseReference(text));
-	if (early.length > 0 || isSection) return early.map(({ text, line }) => require_engine.problem("warning", line, `"${text}" is not the last line of its comment, so it makes no section. End the comment after it.`));
+	if (early.length > 0 || isSection) {
+		const fault = "is not the last line of its comment, so it makes no section. End the comment after it.";
+		return early.map(({ text, line }) => require_engine.problem("warning", line, `"${text}" ${fault}`));
+	}
 	const last = lines.at(-1);
 	if (!last) return [];
 	const mended = mendReference(last.text);
-	if (mended && (lines.length > 1 || /\w\.\w/.test(last.text))) return [require_engine.problem("warning", last.line, `"${last.text.trim()}" is not a reference line, ${SKIPPED}. Did you mean "${mended}"?`)];
+	if (mended && (lines.length > 1 || /\w\.\w/.test(last.text))) {
+		const message = `"${last.text.trim()}" is not a reference line, ${SKIPPED}. Did you mean "${mended}"?`;
+		return [require_engine.problem("warning", last.line, message)];
+	}
 	const inline = /\sStyleguide\w* [\w:-]+\.[\w.:-]*\w$/.exec(last.text.slice(-300))?.[0].trim();
 	return inline ? [require_engine.problem("warning", last.line, `"${inline}" needs a line of its own, ${SKIPPED}.`)] : [];
 }
@@ -132,8 +138,8 @@ async function parseOptions(text, line, problems) {
 			logLevel: "error"
 		});
 	} catch (error) {
-		const cause = require_start.errorMessage(error);
-		problems.push(require_engine.problem("error", line, `the example's options are not valid YAML: ${cause}. Write them as {syntax: scss}.`));
+		const message = `the example's options are not valid YAML: ${require_start.errorMessage(error)}. Write them as {syntax: scss}.`;
+		problems.push(require_engine.problem("error", line, message));
 		return {};
 	}
 	for (const [name, value] of Object.entries(options)) {
@@ -214,21 +220,13 @@ function outdent(lines) {
 	} : line)).map((line, index) => line.text === "" ? lines[index] : line);
 }
 function tag(text, near) {
-	const line = near?.line ?? 1;
-	return [{
-		text,
-		line
-	}, {
-		text: "",
-		line
-	}];
+	return require_sectionNote.linesAt(`${text}\n`, near?.line ?? 1);
 }
 function element(name, content) {
 	return [
 		...tag(`<${name}>`, content[0]),
 		...content,
-		...tag("", content.at(-1)).slice(1),
-		...tag(`</${name}>`, content.at(-1))
+		...tag(`\n</${name}>`, content.at(-1))
 	];
 }
 // src/dialects/kss/pythonMarkdown.ts
@@ -292,7 +290,10 @@ async function parseSection(comment, reference) {
 	const id = segments.join(".");
 	const declarationLine = comment.lines.at(-1)?.line ?? comment.line;
 	const [first, ...others] = comment.lines.slice(0, -1);
-	if (!first) return [require_engine.problem("warning", declarationLine, `${keyword} ${id} is skipped because no text stands above it in the comment.`)];
+	if (!first) {
+		const message = `${keyword} ${id} is skipped because no text stands above it in the comment.`;
+		return [require_engine.problem("warning", declarationLine, message)];
+	}
 	const marked = /^Title:(.*)$/.exec(first.text.trim())?.[1]?.trim();
 	const untitled = role.startsWith("extend") && marked === void 0;
 	const problems = [];
@@ -301,36 +302,28 @@ async function parseSection(comment, reference) {
 		description: text,
 		modifiers: []
 	} : takeModifiers(text);
-	const closed = require_engine.closeVerbatim(description);
-	return [
-		{
-			kind: "section",
-			role,
-			id,
-			declaration: `${keyword} ${id}`,
-			book: require_sectionNote.STYLE_GUIDE,
-			steps: segments.map((key, index) => index === segments.length - 1 && sortKey !== void 0 ? {
-				key,
-				sortKey
-			} : { key }),
-			duplicates: "error",
-			claim: role !== "base" || examples.length > 0 ? 3 : 1,
-			title: untitled ? "" : role === "base" ? first.text.trim() : marked ?? first.text.trim(),
-			body: require_engine.toPassage(description).text,
-			passage: require_engine.toPassage(fromPythonMarkdown(closed.lines)),
-			examples,
-			details: modifiers.length > 0 ? { modifiers } : {},
-			data: {
-				...sortKey !== void 0 && { sortkey: sortKey },
-				...modifiers.length > 0 && { modifiers }
-			},
-			line: comment.line,
-			endLine: comment.endLine,
-			declarationLine
+	return [...require_sectionNote.sectionNotes({
+		role,
+		id,
+		declaration: `${keyword} ${id}`,
+		steps: segments.map((key, index) => index === segments.length - 1 ? {
+			key,
+			sortKey
+		} : { key }),
+		duplicates: "error",
+		claim: role !== "base" || examples.length > 0 ? 3 : 1,
+		title: untitled ? "" : role === "base" ? first.text.trim() : marked ?? first.text.trim(),
+		description,
+		respell: fromPythonMarkdown,
+		examples,
+		details: { modifiers },
+		data: {
+			...sortKey !== void 0 && { sortkey: sortKey },
+			...modifiers.length > 0 && { modifiers }
 		},
-		...problems,
-		...closed.problems
-	];
+		place: comment,
+		declarationLine
+	}), ...problems];
 }
 function takeModifiers(lines) {
 	const modifiers = [];
@@ -375,7 +368,31 @@ async function parseBody(lines, problems) {
 		examples
 	};
 }
-// src/dialects/kss/variables.ts
+// src/dialects/kss/index.ts
+function create(options) {
+	return {
+		...require_sourceFiles.styleGuideDialect(options),
+		markers: ["styleg", "guide"],
+		looksFor: "stylesheet comments that end in \"Styleguide group.name\"",
+		detects: ({ text }) => /^[\s/*]{0,20}Styleguide(?:Extend\w+|Replace)? [a-z\d][\w.:-]*[ \t]*(?:\*\/)?$/m.test(text),
+		extract: (file) => extract(file, options)
+	};
+}
+async function extract(file, { variables = {} }) {
+	const comments = require_sourceFiles.commentsOf(file);
+	const notes = [];
+	for (const comment of comments) {
+		const reference = parseReference(comment.lines.at(-1)?.text ?? "");
+		notes.push(nearMissesIn(comment, reference !== void 0));
+		if (!reference) continue;
+		const { lines, problems } = fillVariables(comment.lines, variables);
+		notes.push(await parseSection({
+			...comment,
+			lines
+		}, reference), problems);
+	}
+	return [...notes.flat(), ...strayReferences(file.text, comments)];
+}
 function fillVariables(lines, variables) {
 	if (!lines.some(({ text }) => text.includes("{%"))) return {
 		lines,
@@ -400,30 +417,5 @@ function fillVariables(lines, variables) {
 		}),
 		problems
 	};
-}
-// src/dialects/kss/index.ts
-function create(options) {
-	return {
-		...require_stylesheets.styleGuideDialect(options),
-		markers: ["styleg", "guide"],
-		looksFor: "stylesheet comments that end in \"Styleguide group.name\"",
-		detects: ({ text }) => /^[\s/*]{0,20}Styleguide(?:Extend\w+|Replace)? [a-z\d][\w.:-]*[ \t]*(?:\*\/)?$/m.test(text),
-		extract: (file) => extract(file, options)
-	};
-}
-async function extract(file, { variables = {} }) {
-	const comments = require_stylesheets.commentsOf(file);
-	const notes = [];
-	for (const comment of comments) {
-		const reference = parseReference(comment.lines.at(-1)?.text ?? "");
-		notes.push(nearMissesIn(comment, reference !== void 0));
-		if (!reference) continue;
-		const { lines, problems } = fillVariables(comment.lines, variables);
-		notes.push(await parseSection({
-			...comment,
-			lines
-		}, reference), problems);
-	}
-	return [...notes.flat(), ...strayReferences(file.text, comments)];
 }
 exports.create = create;

@@ -1,9 +1,9 @@
 const require_start = require("./start.js");
-const require_scopes = require("./scopes.js");
 const require_collector = require("./collector.js");
 const require_durations = require("./durations.js");
 const require_forms = require("./forms.js");
-const require_statements = require("./statements.js");
+const require_numbers = require("./numbers.js");
+const require_readers = require("./readers.js");
 const require_readTree = require("./readTree.js");
 // src/code/languages/go/library.ts
 const TYPES = {
@@ -35,36 +35,31 @@ const SIZES = {
 	"crypto/sha256.Size": 32,
 	"crypto/sha512.Size": 64
 };
+const SIZED = /^(u?)int(8|16|32|64)$/;
+function builtInType(name) {
+	return require_forms.entryOf(TYPES, name) ?? require_numbers.sizedInteger(SIZED, name);
+}
 function typeOf(node, scope) {
-	const name = qualifiedName(node, scope);
-	return require_forms.entryOf(TYPES, name) ?? sizedInteger(name) ?? {
+	return builtInType(qualifiedName(node, scope)) ?? {
 		kind: "name",
 		path: node.text.split("."),
 		span: require_collector.spanOf(node)
 	};
 }
-function numberTypeIn(holder, field, scope) {
-	const name = (holder?.childForFieldName("element") ?? holder?.childForFieldName("value"))?.text ?? (holder && fieldTypesIn(holder, scope).get(`${holder.text}.${field}`));
-	const builtIn = require_forms.entryOf(TYPES, name ?? "") ?? sizedInteger(name ?? "");
-	return typeof builtIn === "string" && /^[iuf]\d/.test(builtIn) ? builtIn : void 0;
+function numberTypeIn(holder, field) {
+	const type = builtInType(require_readers.textIn(holder, "element") || require_readers.textIn(holder, "value") || fieldTypesIn(holder.tree).get(`${holder.text}.${field}`));
+	return typeof type === "string" && /^[iuf]\d/.test(type) ? type : void 0;
 }
-const fieldTypesByFile = new WeakMap();
-function fieldTypesIn(node, { file }) {
-	return require_start.cached(fieldTypesByFile, file, () => {
-		const types = new Map();
-		for (const spec of require_readTree.partsOf(node.tree.rootNode).flatMap(require_readTree.partsOf).filter(({ type }) => type === "type_spec")) for (const field of require_readTree.partsOf(spec.childForFieldName("type")?.firstNamedChild)) for (const name of field.childrenForFieldName("name")) types.set(`${spec.firstChild?.text}.${name.text}`, field.childForFieldName("type")?.text);
-		return types;
-	});
-}
-function sizedInteger(name = "") {
-	const [, unsigned, bits] = /^(u?)int(8|16|32|64)$/.exec(name) ?? [];
-	return bits ? `${unsigned || "i"}${bits}` : void 0;
-}
+const fieldTypesIn = require_start.oncePer(({ rootNode }) => {
+	const types = new Map();
+	const specs = require_readTree.partsOf(rootNode).flatMap(require_readTree.partsOf);
+	for (const spec of specs.filter(({ type }) => type === "type_spec")) for (const field of require_readTree.partsOf(spec.childForFieldName("type")?.firstNamedChild)) for (const name of field.childrenForFieldName("name")) types.set(`${spec.firstChild?.text}.${name.text}`, require_readers.textIn(field, "type"));
+	return types;
+});
 function qualifiedName(node, scope) {
 	const [, first, member] = /^(\w+)(?:\.(\w+))?$/.exec(node?.text ?? "") ?? [];
 	if (!first) return void 0;
-	const holder = scope.nearest((each) => require_scopes.declaredIn(each, first).length > 0);
-	const declaration = require_scopes.declaredIn(holder.scope, first)[0]?.declaration;
+	const declaration = scope.lookUpFirst(first);
 	if (!member) return declaration ? void 0 : first;
 	return declaration?.value?.kind === "import" ? `${declaration.value.specifier}.${member}` : void 0;
 }
@@ -78,8 +73,8 @@ function libraryConstant(node, scope) {
 	if (mode) return require_forms.impliedNumber(mode, span, "u32");
 	if (size) return require_forms.impliedNumber(size, span);
 	const [, end, integer] = /^math\.(Max|Min)(\w+)$/.exec(name) ?? [];
-	const type = sizedInteger(integer?.toLowerCase());
-	return type && require_forms.impliedNumber(require_statements.limitOf(type, end === "Max" ? "max" : "min"), span);
+	const type = require_numbers.sizedInteger(SIZED, integer?.toLowerCase());
+	return type && require_forms.impliedNumber(require_numbers.limitOf(type, end === "Max" ? "max" : "min"), span);
 }
 Object.defineProperty(exports, "libraryConstant", {
 	enumerable: true,

@@ -11568,6 +11568,7 @@ const LARGEST_SIZE = [20, 200];
 function toMathml(tex, display) {
 	const value = temml$1.renderToString(tex, {
 		displayMode: display,
+		wrap: "tex",
 		throwOnError: true,
 		trust: false,
 		maxSize: LARGEST_SIZE

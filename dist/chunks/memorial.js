@@ -2,19 +2,16 @@ const require_project = require("./project.js");
 const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 const require_readToml = require("./readToml.js");
+const require_definitions = require("./definitions.js");
 const require_sectionNote = require("./sectionNote.js");
-const require_sourceCode = require("./sourceCode.js");
-const require_stylesheets = require("./stylesheets.js");
+const require_sourceFiles = require("./sourceFiles.js");
 // src/dialects/memorial/linkHandles.ts
-function partsOf(handle) {
-	return handle.split("/").map((part) => part.trim()).filter(Boolean);
-}
 function linkHandles(files) {
 	const nodes = new Map();
-	for (const note of files.flatMap(({ notes }) => notes)) {
-		if (note.kind !== "section") continue;
+	for (const note of require_sectionNote.sectionsIn(files)) {
+		const keys = note.steps.map(({ key }) => key);
 		for (const [index, step] of note.steps.entries()) {
-			const anchor = note.steps.slice(0, index + 1).map(({ key }) => key).join(".");
+			const anchor = keys.slice(0, index + 1).join(".");
 			if (!nodes.has(step.id)) nodes.set(step.id, {
 				...step,
 				anchor
@@ -23,7 +20,7 @@ function linkHandles(files) {
 		const { title, order } = note.data.attributes;
 		Object.assign(nodes.get(note.id), typeof title === "string" && { title }, order !== void 0 && { sortKey: Number(order) });
 	}
-	function linked(note) {
+	return require_sectionNote.mapSections(files, (note) => {
 		const problems = [];
 		const fences = new require_engine.FenceTracker();
 		const lines = require_engine.toSourceLines(note.passage).map(({ text, line }) => {
@@ -34,7 +31,7 @@ function linkHandles(files) {
 			return {
 				text: text.replace(/`[^`]*`|@\[([^[\]]+)\]/g, (whole, handle) => {
 					if (handle === void 0) return whole;
-					const id = partsOf(handle).join("/");
+					const id = require_definitions.partsOf(handle, "/").join("/");
 					const target = nodes.get(id);
 					if (target) return `[${require_engine.escapeTitle(target.title ?? id)}](#${require_engine.encodePath(target.anchor)})`;
 					problems.push(require_engine.problem("warning", line, `the link ${whole} leads to no note.${require_engine.didYouMean(id, nodes.keys())}`));
@@ -43,16 +40,13 @@ function linkHandles(files) {
 				line
 			};
 		});
+		const steps = note.steps.map((step) => nodes.get(step.id) ?? step);
 		return [{
 			...note,
-			steps: note.steps.map((step) => nodes.get(step.id) ?? step),
+			steps,
 			passage: require_engine.toPassage(lines)
 		}, ...problems];
-	}
-	return files.map((file) => ({
-		...file,
-		notes: file.notes.flatMap((note) => note.kind === "section" ? linked(note) : note)
-	}));
+	});
 }
 // src/dialects/memorial/index.ts
 const HEADER = /^\s*@\[([^[\]]+)\]((?:\s*\{[^{}]*\})*)\s*(?::\s*|$)/;
@@ -84,9 +78,9 @@ function create(options) {
 		markers: ["@["],
 		looksFor: "comments that start with a handle such as @[Domain/Rule]",
 		writes: [page],
-		accepts: (path) => require_engine.languageOf(path) !== void 0 && require_sourceCode.acceptsCode(options)(path),
-		detects: (file) => file.text.includes("@[") && require_stylesheets.commentsOf(file).some(({ lines }) => /^\s*@\[(?:[^[\]]*\/|[^[\]]+\][^:]*:)/.test(lines[0]?.text ?? "")),
-		extract: (file) => require_stylesheets.commentsOf(file).flatMap((comment) => notesIn(comment, file.path, book)),
+		accepts: (path) => require_engine.languageOf(path) !== void 0 && require_sourceFiles.acceptsCode(options)(path),
+		detects: (file) => file.text.includes("@[") && require_sourceFiles.commentsOf(file).some(({ lines }) => /^\s*@\[(?:[^[\]]*\/|[^[\]]+\][^:]*:)/.test(lines[0]?.text ?? "")),
+		extract: (file) => require_sourceFiles.commentsOf(file).flatMap((comment) => notesIn(comment, file.path, book)),
 		link: linkHandles
 	};
 }
@@ -102,21 +96,22 @@ function notesIn(comment, path, book) {
 		}, book);
 	});
 }
-function toNotes([first, ...rest], place, book) {
+function toNotes(lines, place, book) {
+	const [first, ...rest] = lines;
 	const [header = "", handle = "", written = ""] = HEADER.exec(first.text) ?? [];
-	const parts = partsOf(handle);
-	const attributes = Object.fromEntries([...written.matchAll(/\{([^:}]*)(?::([^}]*))?\}/g)].map(([, key = "", value]) => [key.trim(), value?.trim() ?? true]));
-	if (parts.length === 0 || parts.length > require_project.LIMITS.referenceDepth) return [require_engine.problem("error", first.line, `a handle needs at least one part, and stays within the reference depth limit of ${require_project.LIMITS.referenceDepth}.`)];
+	const parts = require_definitions.partsOf(handle, "/");
+	const pairs = [...written.matchAll(/\{([^:}]*)(?::([^}]*))?\}/g)];
+	const attributes = Object.fromEntries(pairs.map(([, key = "", value]) => [key.trim(), value?.trim() ?? true]));
+	if (parts.length === 0 || parts.length > require_project.LIMITS.referenceDepth) {
+		const message = `a handle needs at least one part, and stays within the reference depth limit of ${require_project.LIMITS.referenceDepth}.`;
+		return [require_engine.problem("error", first.line, message)];
+	}
 	if (attributes.order !== void 0 && !/^-?\d+(?:\.\d+)?$/.test(String(attributes.order))) return [require_engine.problem("error", first.line, "the attribute order needs a number, as in {order:1}.")];
 	const collected = !("do-not-collect" in attributes);
 	return require_sectionNote.sectionNotes({
 		book,
 		id: parts.join("/"),
-		steps: parts.map((part, index) => ({
-			key: require_engine.toKey(part),
-			id: parts.slice(0, index + 1).join("/"),
-			title: part
-		})),
+		steps: require_sectionNote.stepsAlong(parts, "/"),
 		place,
 		duplicates: "join",
 		claim: 3,

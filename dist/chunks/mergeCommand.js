@@ -8,13 +8,12 @@ const require_gatedFiles = require("./gatedFiles.js");
 const require_findMarkers = require("./findMarkers.js");
 const require_settlePage = require("./settlePage.js");
 const require_traversePages = require("./traversePages.js");
-const require_keepCopy = require("./keepCopy.js");
+const require_outOfUse = require("./outOfUse.js");
 // src/repository/git/merging/mergeTrees.ts
 const NOBODY = {
-	GIT_AUTHOR_NAME: "docstrata",
-	GIT_AUTHOR_EMAIL: "docstrata",
-	GIT_COMMITTER_NAME: "docstrata",
-	GIT_COMMITTER_EMAIL: "docstrata"
+	message: "docstrata",
+	name: "docstrata",
+	email: "docstrata"
 };
 async function canMergeTrees(repository) {
 	const { stdout, stderr } = await require_start.tryGit(repository, ["merge-tree", "-h"]);
@@ -23,11 +22,11 @@ async function canMergeTrees(repository) {
 async function mergedTree(repository, { base, theirs }) {
 	let sides = ["HEAD", theirs];
 	if (base !== void 0) {
-		const root = await commitTree(repository, base, []);
-		const ours = await treeOfIndex(repository);
-		sides = await Promise.all([ours, theirs].map((side) => commitTree(repository, side, ["-p", root])));
+		const root = await require_engine.commitTree(repository, `${base}^{tree}`, [], NOBODY);
+		const trees = [await treeOfIndex(repository), `${theirs}^{tree}`];
+		sides = await Promise.all(trees.map((tree) => require_engine.commitTree(repository, tree, [root], NOBODY)));
 	}
-	const key = "merge.docstrata.driver";
+	const config = { "merge.docstrata.driver": "git merge-file --ours %A %O %B" };
 	const args = [
 		"merge-tree",
 		"--write-tree",
@@ -35,23 +34,8 @@ async function mergedTree(repository, { base, theirs }) {
 		"--allow-unrelated-histories",
 		...sides
 	];
-	const { exitCode, stdout } = await require_start.tryGit(repository, [
-		"-c",
-		`${key}=git merge-file --ours %A %O %B`,
-		...args
-	], { settings: [key] });
+	const { exitCode, stdout } = await require_start.tryGit(repository, args, { config });
 	return exitCode > 1 ? void 0 : /^[0-9a-f]+$/m.exec(stdout.toString())?.[0];
-}
-function commitTree(repository, content, parents) {
-	const args = [
-		"commit-tree",
-		"--no-gpg-sign",
-		"-m",
-		"docstrata",
-		...parents,
-		`${content}^{tree}`
-	];
-	return require_start.gitValue(repository, args, { env: NOBODY });
 }
 async function treeOfIndex(repository) {
 	const copy = (0, node_path.join)(repository.gitDir, `docstrata-index-${process.pid}`);
@@ -103,10 +87,11 @@ var MergeMemory = class MergeMemory {
 };
 // src/engine/markers/valuesForVersions.ts
 async function valuesForVersions(rootPath, texts, states) {
-	const tags = (await Promise.all(texts.map((text) => require_findMarkers.findMarkers(text, rootPath)))).flatMap(({ markers }) => markers.flatMap((marker) => marker.tags));
+	const markers = texts.flatMap((text) => require_findMarkers.findMarkers(text, rootPath).markers);
+	const tags = markers.flatMap((marker) => marker.tags);
 	const values = new Map();
 	for (const [index, state] of states.entries()) {
-		const found = await valuesIn(state, rootPath, texts).catch(require_start.ignoreUsageError);
+		const found = await valuesIn(state, rootPath, markers).catch(require_start.ignoreUsageError);
 		for (const [target, value] of found ?? []) if (!values.has(target)) values.set(target, value);
 		if (tags.every(({ target }) => values.has(target))) return {
 			values,
@@ -118,75 +103,52 @@ async function valuesForVersions(rootPath, texts, states) {
 		isExact: false
 	};
 }
-async function valuesIn(project, rootPath, texts) {
+async function valuesIn(project, rootPath, markers) {
 	const { pages, gate } = await require_traversePages.traversePages(project);
 	const file = pages.find((page) => page.rootPath === rootPath);
-	if (!file) return [];
-	const gated = new require_gatedFiles.GatedFiles(gate, project.workspace, require_engine.rememberNothing);
+	if (!file) return new Map();
+	const inputs = {
+		files: new Set(),
+		folders: new Set(),
+		endings: new Set()
+	};
+	const library = new require_gatedFiles.GatedFiles(gate, project.workspace, require_engine.rememberNothing).libraryFor(file, inputs);
 	const dialects = await require_engine.activeDialects(project);
-	const settled = [];
-	for (const text of texts) settled.push(await require_settlePage.settlePage({
-		file,
-		text
-	}, gated, dialects));
-	return settled.flatMap(({ values }) => [...values]);
+	return (await require_settlePage.settleMarkers(markers, {
+		path: file.path,
+		library,
+		dialects
+	})).values;
 }
 // src/repository/git/merging/mergeAgain.ts
 async function mergeAgain(repository, merge, tree, files) {
 	const base = merge.base ?? await require_engine.mergeBase(repository, "HEAD", merge.theirs);
 	if (!base) return tree;
-	const folder = (0, node_fs.mkdtempSync)((0, node_path.join)(repository.gitDir, "docstrata-merge-"));
-	try {
-		const scratch = require_start.withIndex(repository, (0, node_path.join)(folder, "index"));
-		await require_start.runGit(scratch, ["read-tree", tree]);
-		for (const file of files) {
-			const input = await mergedText(repository, [
-				"HEAD",
-				base,
-				merge.theirs
-			], file, folder);
-			if (!input) continue;
-			const blob = await require_start.gitValue(repository, [
-				"hash-object",
-				"-w",
-				"--stdin"
-			], { input });
-			await require_start.runGit(scratch, [
-				"update-index",
-				"--add",
-				"--cacheinfo",
-				"100644",
-				blob,
-				file.path
-			]);
-		}
-		return await require_start.gitValue(scratch, ["write-tree", "--missing-ok"]);
-	} finally {
-		(0, node_fs.rmSync)(folder, {
-			recursive: true,
-			force: true
-		});
-	}
-}
-async function mergedText(repository, commits, { path, prepare }, folder) {
-	const copies = [];
-	for (const commit of commits) {
-		const { exitCode, stdout } = await require_start.tryGit(repository, [
+	const merged = [];
+	for (const { path, prepare } of files) {
+		const versions = await Promise.all([
+			"HEAD",
+			base,
+			merge.theirs
+		].map((side) => require_start.tryGit(repository, [
 			"cat-file",
 			"blob",
-			`${commit}:${path}`
-		]);
-		if (exitCode !== 0) return void 0;
-		const copy = (0, node_path.join)(folder, String(copies.length));
-		(0, node_fs.writeFileSync)(copy, await prepare(stdout));
-		copies.push(copy);
+			`${side}:${path}`
+		])));
+		if (versions.some(({ exitCode }) => exitCode !== 0)) continue;
+		const texts = versions.map(({ stdout }) => prepare(stdout));
+		const result = await require_engine.withCopies(texts, (paths) => require_start.tryGit(repository, [
+			"merge-file",
+			"--stdout",
+			...paths
+		]));
+		if (result.exitCode === 0) merged.push({
+			rootPath: path,
+			after: result.stdout.toString(),
+			content: result.stdout
+		});
 	}
-	const { exitCode, stdout } = await require_start.tryGit(repository, [
-		"merge-file",
-		"--stdout",
-		...copies
-	]);
-	return exitCode === 0 ? stdout : void 0;
+	return require_engine.treeWith(repository, tree, merged);
 }
 // src/jobs/merge.ts
 const NO_HOOK_IN_REBASE = "git rebase --continue runs no hook. If this step stops, run git commit or docstrata hook first.";
@@ -195,7 +157,7 @@ async function mergeFile(repository, { path, label, ...versions }, tell) {
 	const stamps = texts.flatMap((text) => require_engine.readStamp(text) ?? []);
 	const stamp = stamps.length === 2 ? stamps.find(({ page }) => `/${path}`.endsWith(`/${page}`)) : void 0;
 	const hasRegions = stamps.length === 0 && texts.some((text) => text.includes("docstrata:begin"));
-	const hasMarkers = stamps.length === 0 && texts.some((text) => text.includes("{@"));
+	const hasMarkers = stamps.length === 0 && texts.some((text) => require_engine.MAY_HOLD_MARKER.test(text));
 	if (!stamp && !hasRegions && !hasMarkers) return {};
 	if (!await require_start.isMergingIntoIndex(repository, path, require_start.blobId(repository, versions.ours))) return {};
 	const base = versions.base.length > 0 ? require_start.blobId(repository, versions.base) : void 0;
@@ -228,7 +190,7 @@ async function mergePage(merging, path, stamp, versions) {
 	const text = built?.pages[stamp.page];
 	const page = text === void 0 ? versions[side] : Buffer.from(text);
 	const incoming = require_project.decodeText(versions.theirs) ?? "";
-	if ((memory.merge?.isStash ?? true) && incoming !== text && !new require_engine.Ledger(repository).has(incoming)) tell(`${path} is generated, so the other version of it was not merged. Its text is kept in ${require_start.relativePath(repository.root, require_keepCopy.keepCopy(repository, path, versions.theirs))}.`);
+	if ((memory.merge?.isStash ?? true) && incoming !== text && !new require_engine.Ledger(repository).has(incoming)) tell(`${path} is generated, so the other version of it was not merged. Its text is kept in ${require_start.relativePath(repository.root, require_engine.keepCopy(repository, path, versions.theirs))}.`);
 	return { page };
 }
 async function mergeRegions(merging, path, versions) {
@@ -250,7 +212,7 @@ async function mergeMarkers(merging, path, versions) {
 	const { repository, memory, snapshot, tell } = merging;
 	const ours = require_project.commitSnapshot(repository, "HEAD");
 	const owner = await require_engine.ownerOfMarkers(repository, snapshot, path) ?? await require_engine.ownerOfMarkers(repository, ours, path);
-	if (!owner) return versions;
+	if (!owner || !owner.config.file && await require_outOfUse.isOutOfUse(repository, owner, ours)) return versions;
 	const theirs = require_project.commitSnapshot(repository, memory.merge?.theirs ?? "HEAD");
 	const side = await sideToKeep(merging, owner);
 	const states = side ? [{
@@ -269,29 +231,29 @@ async function mergeMarkers(merging, path, versions) {
 		plugins: [],
 		snapshot: state
 	})));
-	const lagging = side ? (await require_fillPage.fillPage(versions[side], {
+	const lagging = side ? require_fillPage.fillPage(versions[side], {
 		path,
 		values
-	})).corrections : [];
+	}).corrections : [];
 	for (const { target } of lagging.flatMap(({ marker }) => marker.tags)) values.delete(target);
 	if (!side && !isExact && require_start.isRebasing(repository)) tell(NO_HOOK_IN_REBASE);
 	const withoutTables = new Map([...values].filter(([, { table }]) => !table));
-	return mapVersions(versions, async (bytes) => {
-		const { content } = await require_fillPage.fillPage(bytes, {
+	return mapVersions(versions, (bytes) => {
+		const { content } = require_fillPage.fillPage(bytes, {
 			path,
 			values: withoutTables
 		});
-		return (await require_fillPage.fillPage(content, {
+		return require_fillPage.fillPage(content, {
 			path,
 			values
-		})).content;
+		}).content;
 	});
 }
-async function mapVersions({ base, ours, theirs }, change) {
+function mapVersions({ base, ours, theirs }, change) {
 	return {
-		base: await change(base),
-		ours: await change(ours),
-		theirs: await change(theirs)
+		base: change(base),
+		ours: change(ours),
+		theirs: change(theirs)
 	};
 }
 async function hasUnreadableSettings({ snapshot }, { workspace, overrides }) {
@@ -347,7 +309,7 @@ async function withMarkedSources({ repository, memory }, first) {
 	const sources = new Set(files.flatMap(({ path, notes }) => notes.length > 0 ? path : []));
 	const pages = marked.filter(({ path }) => sources.has(path)).map((page) => ({
 		path: project.workspace.toRoot(page.path),
-		prepare: async (bytes) => (await require_fillPage.fillPage(bytes, page)).content
+		prepare: (bytes) => require_fillPage.fillPage(bytes, page).content
 	}));
 	if (pages.length === 0 || !merge || !tree || merge.isStash) return first;
 	const snapshot = require_project.commitSnapshot(repository, await mergeAgain(repository, merge, tree, pages));

@@ -1,8 +1,87 @@
 const require_engine = require("./engine.js");
-const require_inlineRules = require("./inlineRules.js");
+const require_rules = require("./rules.js");
 const require_olderParsers = require("./olderParsers.js");
+const require_nodes = require("./nodes.js");
 const require_parsedBlocks = require("./parsedBlocks.js");
 const require_withPlainFootnotes = require("./withPlainFootnotes.js");
+// src/markdown/publish/respell/pythonMarkdown.ts
+const closingHashes = (spot) => {
+	const last = require_nodes.childrenOf(spot.node).at(-1);
+	if (spot.node.type !== "heading" || require_olderParsers.isUnderlined(spot) || !last?.position) return void 0;
+	const { end } = require_nodes.spanOf(last);
+	if (/[^\\]#$/.test(spot.text.slice(spot.start, end))) return require_rules.insert(end - 1, "\\");
+	return /# +$/.test(spot.text.slice(end, spot.end)) ? require_rules.replace({
+		start: end,
+		end: spot.end
+	}, "") : void 0;
+};
+const closersAtMargin = (spot) => {
+	const { node, source, parent } = spot;
+	if (node.type !== "code" || parent || !/^(?:```|~~~)/.test(source)) return void 0;
+	return node.value.endsWith(source.slice(source.lastIndexOf("\n") + 1)) ? void 0 : require_engine.replaceIn(spot, /(?<=\n) {1,3}(?=(?:`+|~+) *$)/g, () => "");
+};
+const breaksAsTags = ({ node, source, start }) => node.type === "break" && source.startsWith("\\") ? require_rules.replace({
+	start,
+	end: start + 1
+}, "<br>") : void 0;
+const significantTabs = (spot) => {
+	const { node, source } = spot;
+	if (node.type !== "code" || !/^(?:make(?:file)?|mk|tsv)$/i.test(node.lang ?? "")) return void 0;
+	return node.value.includes("	") ? require_rules.replace(spot, require_rules.preElement(require_rules.readCodeBlock(node, source))) : void 0;
+};
+const quotedNumbers = (spot) => isInside(spot, "blockquote") ? require_olderParsers.numbersWithDots(spot) : void 0;
+const PYTHON_MARKDOWN_RULES = require_olderParsers.rulesFor({
+	own: [
+		significantTabs,
+		closersAtMargin,
+		closingHashes,
+		require_rules.tagsForMarks(holdsStrong),
+		breaksAsTags,
+		quotedNumbers
+	],
+	hasNoSpelling,
+	needsParagraph: true,
+	joins: (first, second) => first.type === second.type && /^(?:list|blockquote)$/.test(first.type),
+	runTogether,
+	pairedAsterisks: /\*[^*]+\*/,
+	lineStartIn: (paragraph) => isInside(paragraph, "listItem") ? /^(?:#|\d+\.(?= ))/ : /^#/,
+	keptEscape: /\\[$%&,/:;<=?@^~]/,
+	misreadsAddress: (address) => /".*"\)/.test(address),
+	takesNext: takesNextLabel
+});
+const PYTHON_MARKDOWN_TAGS = [
+	require_rules.tagsForMarks(({ node }) => node.type === "delete"),
+	require_rules.taskBoxes,
+	(spot) => spot.node.type === "break" && spot.parent?.source.startsWith("<span></span>") ? require_engine.replaceIn(spot, /^ +/g, () => "") : void 0
+];
+function hasNoSpelling(node, text, ancestors) {
+	return require_olderParsers.isUnusualList(node, text) || isNarrowInQuotation(node, ancestors);
+}
+function runTogether(first, second) {
+	const [above, below] = [first.node.type, second.node.type];
+	if (below === "code" || second.parent?.node.type === "listItem" && !isInside(second, "blockquote")) return false;
+	if (above === "table") return true;
+	if (below === "thematicBreak") return /^-+ *$/.test(second.source) && above !== "heading" && !first.source.includes("\n");
+	if (above === "list" || above === "blockquote") return require_olderParsers.isUnderlined(second) || /^(?:paragraph|table|list)$/.test(below);
+	return above === "paragraph" && (below === "table" || below === "list" && second.parent !== void 0);
+}
+function isNarrowInQuotation(node, ancestors) {
+	if (node.type !== "listItem" || !ancestors.some(({ type }) => type === "blockquote")) return false;
+	const { line = 0, column = 0 } = node.position?.start ?? {};
+	return node.children.some(({ type, position }) => position && position.start.line > line && (type === "code" || position.start.column < column + 4));
+}
+function takesNextLabel({ node }, next) {
+	if (next?.type !== "linkReference") return false;
+	return node.type === "imageReference" || node.type === "linkReference" && node.referenceType === "shortcut";
+}
+function holdsStrong({ node, source, text }) {
+	const mark = source.charAt(0);
+	if (node.type !== "emphasis" || source.startsWith(mark.repeat(3))) return false;
+	return node.children.some((child) => child.type === "strong" && text[require_nodes.spanOf(child).start] === mark);
+}
+function isInside({ parent }, type) {
+	return parent !== void 0 && (parent.node.type === type || isInside(parent, type));
+}
 // src/markdown/publish/wideLists.ts
 const STEP = "    ";
 const NOT_FLAT = /^(?:[-*+]|\d+\.) .*\n+[ \t]|^(?![-*+] |\d+\. ).+\n(?:[-*+]|\d+\.) |^ *\d+\) /m;
@@ -76,58 +155,17 @@ function widen(list, source, lines, indent) {
 function firstLineOf({ position }, source) {
 	return source[(position?.start.line ?? 1) - 1]?.slice((position?.start.column ?? 1) - 1).trimStart() ?? "";
 }
-// src/engine/render/targets/pythonMarkdown.ts
-const PYTHON_MARKDOWN_RULES = [
-	require_olderParsers.partitions((first, second) => first.type === second.type && /^(?:list|blockquote)$/.test(first.type)),
-	require_olderParsers.asHtmlWhere(hasNoSpelling, true),
-	require_olderParsers.emptyLines(runTogether),
-	require_olderParsers.significantTabs,
-	require_olderParsers.closersAtMargin,
-	require_olderParsers.closingHashes,
-	require_inlineRules.tagsForMarks(require_inlineRules.holdsStrong),
-	require_inlineRules.literalAsterisks(/\*[^*]+\*/),
-	require_inlineRules.escapedLineStarts((paragraph) => require_inlineRules.isInside(paragraph, "listItem") ? /^(?:#|\d+\.(?= ))/ : /^#/),
-	require_inlineRules.breaksAsTags,
-	require_inlineRules.plainDestinations(/\\[$%&,/:;<=?@^~]/, (address) => /".*"\)/.test(address)),
-	require_inlineRules.inlineReferences(takesNextLabel),
-	...require_olderParsers.OLDER_PARSER_RULES
-];
-const PYTHON_MARKDOWN_TAGS = [
-	require_inlineRules.tagsForMarks(({ node }) => node.type === "delete"),
-	require_inlineRules.taskBoxes,
-	(spot) => spot.node.type === "break" && spot.parent?.source.startsWith("<span></span>") ? require_inlineRules.replaceIn(spot, /^ +/g, () => "") : void 0
-];
-function hasNoSpelling(node, text, ancestors) {
-	return require_olderParsers.hasNoOlderSpelling(node, text) || isNarrowInQuotation(node, ancestors);
-}
-function runTogether(first, second) {
-	const [above, below] = [first.node.type, second.node.type];
-	if (below === "code" || second.parent?.node.type === "listItem" && !require_inlineRules.isInside(second, "blockquote")) return false;
-	if (above === "table") return true;
-	if (below === "thematicBreak") return /^-+ *$/.test(second.source) && above !== "heading" && !first.source.includes("\n");
-	if (above === "list" || above === "blockquote") return require_olderParsers.isUnderlined(second) || /^(?:paragraph|table|list)$/.test(below);
-	return above === "paragraph" && (below === "table" || below === "list" && second.parent !== void 0);
-}
-function isNarrowInQuotation(node, ancestors) {
-	if (node.type !== "listItem" || !ancestors.some(({ type }) => type === "blockquote")) return false;
-	const { line = 0, column = 0 } = node.position?.start ?? {};
-	return node.children.some(({ type, position }) => position && position.start.line > line && (type === "code" || position.start.column < column + 4));
-}
-function takesNextLabel({ node }, next) {
-	if (next?.type !== "linkReference") return false;
-	return node.type === "imageReference" || node.type === "linkReference" && node.referenceType === "shortcut";
-}
 // src/engine/render/targets/mkdocs.ts
 const SNIPPET = /^[ \t]*-+8<-+(?:[ \t]+["'].*)?$/gm;
 const OPTION = /\b(?:title|linenums|hl_lines)=(?:"[^"{}<]*"|'[^'{}<]*')/g;
 const PLAIN_INFO = /^[\w#.+-]* *(?:hl_lines=(?:"[\d -]*"|'[\d -]*'))?$/;
 function forPythonMarkdown(block) {
 	const { code, info, fence, closer, language, prefix, containers } = block;
-	if (code.search(SNIPPET) !== -1) return require_inlineRules.preElement(block);
-	if (containers.length > 0) return isInPlainList(block) ? void 0 : require_inlineRules.preElement(block);
+	if (code.search(SNIPPET) !== -1) return require_rules.preElement(block);
+	if (containers.length > 0) return isInPlainList(block) ? void 0 : require_rules.preElement(block);
 	if ((PLAIN_INFO.test(info) || /^\{(?: *[.#][\w+#-]+)* *\}$/.test(info.replace(OPTION, ""))) && fence && closer === fence && prefix === "") return void 0;
 	const options = info.match(OPTION);
-	return require_inlineRules.refenced(block, options ? `{ .${language || "text"} ${options.join(" ")} }` : language);
+	return require_rules.refenced(block, options ? `{ .${language || "text"} ${options.join(" ")} }` : language);
 }
 function isInPlainList({ containers }) {
 	return containers[0]?.node.position?.start.column === 1 && containers.every(({ node, source }) => node.type === "listItem" ? /^(?:[-*+]|\d+[.)]) (?! *(?:[-*+]|\d+[.)])\s)/.test(source) : node.type === "list");
@@ -142,14 +180,14 @@ const generator = {
 	cannotShow: (markdown) => require_olderParsers.blocksBeyondHtml(markdown, hasNoSpelling, ({ type }) => type === "definition"),
 	comment: require_engine.htmlComment,
 	adapt(markdown) {
-		const respelled = require_inlineRules.respell(require_withPlainFootnotes.withPlainFootnotes(require_engine.withGithubAnchors(markdown)), PYTHON_MARKDOWN_RULES);
-		const text = require_inlineRules.portable(respelled, {
+		const respelled = require_rules.respell(require_withPlainFootnotes.withPlainFootnotes(require_engine.withGithubAnchors(markdown)), PYTHON_MARKDOWN_RULES);
+		const text = require_rules.portable(respelled, {
 			predatesCommonMark: true,
-			tag: (tag) => `${tag.wraps || tag.leadsImage && tag.name !== "img" ? "<span></span>" : ""}${require_inlineRules.asMarkdownImage(tag) ?? require_inlineRules.writeTag(tag)}`,
-			codeSpan: (code, source) => source.includes("\\|") ? require_inlineRules.codeElement(code) : void 0,
+			tag: (tag) => `${tag.wraps || tag.leadsImage && tag.name !== "img" ? "<span></span>" : ""}${require_rules.asMarkdownImage(tag) ?? require_rules.writeTag(tag)}`,
+			codeSpan: (code, source) => source.includes("\\|") ? require_rules.codeElement(code) : void 0,
 			codeBlock: forPythonMarkdown
 		});
-		return withWideLists(require_inlineRules.respell(text, PYTHON_MARKDOWN_TAGS)).replace(SNIPPET, (line) => line.replace("<", "&lt;"));
+		return withWideLists(require_rules.respell(text, PYTHON_MARKDOWN_TAGS)).replace(SNIPPET, (line) => line.replace("<", "&lt;"));
 	}
 };
 exports.generator = generator;

@@ -1,4 +1,4 @@
-// src/base/text/modifierMarkup.ts
+// src/dialects/shared/modifierMarkup.ts
 const PLACEHOLDER = /\{\{\{?\s*modifier_class\s*\}?\}\}|\{\$modifiers\}|\$modifier_class\b/g;
 function fillPlaceholder(template, classes) {
 	const filled = template.replace(PLACEHOLDER, () => classes);

@@ -1,11 +1,9 @@
 const require_start = require("./start.js");
-const require_collector = require("./collector.js");
-const require_declaredSoFar = require("./declaredSoFar.js");
 const require_readTree = require("./readTree.js");
-const require_engine = require("./engine.js");
-const require_project = require("./project.js");
-const require_scopes = require("./scopes.js");
 const require_statements = require("./statements.js");
+const require_engine = require("./engine.js");
+const require_written = require("./written.js");
+const require_collector = require("./collector.js");
 const require_targets = require("./targets.js");
 const require_variables = require("./variables.js");
 // src/code/languages/python/changes.ts
@@ -14,24 +12,49 @@ const GROUP = /^(?:(?:pattern|expression)_list|(?:tuple|list)(?:_pattern)?|paren
 const DOTTED_NAME = /^[\p{L}\w]+(?:\.[\p{L}\w]+)*$/u;
 const OWN_CLASS = /^(?:type\(self\)|self\.__class__)(?=\.|$)/;
 const OWN_MODULE = /^(?:globals|locals|vars)\(\)$|^sys\.modules\[__name__\]$/;
-const outerNames = require_project.oncePer(() => new Map());
-const origins = require_project.oncePer(() => ({}));
-const patched = require_project.oncePer(() => new Map());
+const outerNames = require_start.oncePer(() => new Map());
+const origins = require_start.oncePer(() => ({}));
+const patched = require_start.oncePer(() => new Map());
+const shareNames = (node, scope) => {
+	const outer = node.type === "global_statement" ? scope.top : scope.parent;
+	if (scope.parent && outer) for (const { text } of require_readTree.partsOf(node)) outerNames(scope).set(text, outer);
+};
+const capture = (node, scope) => {
+	const name = node.lastNamedChild;
+	const isLone = node.type === "splat_pattern" || name?.type === "dotted_name" && name.namedChildCount === 1;
+	if (name && isLone) require_variables.setUnknown(scope, name);
+};
+const changes = {
+	...require_statements.each("global_statement nonlocal_statement", shareNames),
+	augmented_assignment: readAugmented,
+	named_expression: (node, scope) => overwrite(node.childForFieldName("name"), scope),
+	for_statement: (node, scope) => overwrite(node.childForFieldName("left"), scope),
+	as_pattern: (node, scope) => overwrite(node.lastNamedChild, scope),
+	delete_statement: (node, scope) => {
+		if (scope.parent || !/^del [\w\s,]+$/.test(node.text)) overwrite(node.firstNamedChild, scope);
+	},
+	type_alias_statement: (node, scope) => {
+		const name = /^type\(self\)\.(\w+)/.exec(node.text)?.[1];
+		if (name) changeAt(["cls", name], node, scope);
+	},
+	...require_statements.each("case_pattern keyword_pattern splat_pattern", capture),
+	call: readChangingCall
+};
 function changeOuter(name, scope) {
 	outerNames(scope).get(name.text)?.assign([name.text], name);
 }
 function redefine(definition, scope) {
 	const name = definition.childForFieldName("name");
-	const earlier = name && require_declaredSoFar.ownDeclaration(scope, name.text);
+	const earlier = name && scope.own(name.text);
 	if (!earlier) return;
-	const replaced = require_scopes.scopeOf(earlier);
+	const replaced = require_written.scopeOf(earlier);
 	if (!replaced) scope.assign([name.text], name);
 	else if (replaced.role !== "function") for (const member of replaced.members) scope.assign([name.text, member.name], name);
 }
 function readAugmented(node, scope) {
 	const left = node.childForFieldName("left");
-	const { value } = require_declaredSoFar.nearestDeclaration(scope, left?.text ?? "") ?? {};
-	const source = value?.kind === "name" ? require_declaredSoFar.nearestDeclaration(scope, value.path.join("."))?.value : void 0;
+	const { value } = scope.lookUp(left?.text ?? "") ?? {};
+	const source = value?.kind === "name" ? scope.lookUp(value.path.join("."))?.value : void 0;
 	const addsItems = /^(?:list|tuple|set|dictionary)/.test(node.childForFieldName("right")?.type ?? "");
 	if (left && (addsItems || source?.kind === "list")) mutate(left, scope);
 	overwrite(left, scope);
@@ -53,11 +76,11 @@ function readChangingCall(node, scope) {
 		else if (first && (!second || OWN_MODULE.test(second.text))) changeMentioned(first, node, scope);
 	} else if (!owner || !MUTATING_METHOD.test(callee?.childForFieldName("attribute")?.text ?? "")) return;
 	else if (OWN_MODULE.test(owner.text)) for (const entry of given.flatMap((part) => part.type === "dictionary" ? require_readTree.partsOf(part) : part)) changeAttribute(owner, require_statements.nameIn(entry) || require_targets.quotedKey(entry.childForFieldName("key")), scope);
-	else mutate(/^(?:list|dict|set)$/.test(owner.text) && !require_declaredSoFar.nearestDeclaration(scope, owner.text) && first || owner, scope);
+	else mutate(/^(?:list|dict|set)$/.test(owner.text) && !scope.lookUp(owner.text) && first || owner, scope);
 }
 function changeMentioned(code, call, scope) {
 	scope.file.facts.branches?.push(require_collector.spanOf(call));
-	const span = require_declaredSoFar.nearestDeclaration(scope, code.text)?.value?.span;
+	const span = scope.lookUp(code.text)?.value?.span;
 	const text = span ? scope.file.text.slice(...span) : code.text;
 	for (const dotted of text.replace(/\\./g, " ").match(/[\p{L}\w.]+/gu) ?? []) {
 		const path = dotted.split(".");
@@ -67,7 +90,7 @@ function changeMentioned(code, call, scope) {
 }
 function changeAttribute(owner, key, scope) {
 	if (key === void 0) return;
-	if (OWN_MODULE.test(owner.text)) (/^(?:locals|vars)/.test(owner.text) ? scope : require_variables.topOf(scope)).assign([key], owner);
+	if (OWN_MODULE.test(owner.text)) (/^(?:locals|vars)/.test(owner.text) ? scope : scope.top).assign([key], owner);
 	else changeDotted(`${dottedName(owner)}.${key}`, [], owner, scope);
 }
 function dottedName({ text }) {
@@ -86,7 +109,7 @@ function fieldFor(text, scope) {
 		owner: classAround(scope),
 		name: text.slice(5)
 	} : {
-		owner: require_variables.topOf(scope),
+		owner: scope.top,
 		name: text
 	};
 }
@@ -113,11 +136,11 @@ function mutate(target, scope) {
 }
 function changeAt(path, node, scope) {
 	const [head, ...rest] = path;
-	const imported = require_declaredSoFar.nearestDeclaration(scope, head ?? "");
-	const full = imported && origins(imported).name?.split(".").concat(rest) || [];
+	const declared = scope.lookUp(head ?? "");
+	const full = declared && origins(declared).name?.split(".").concat(rest) || [];
 	for (const [index, name] of full.slice(1).entries()) require_engine.addTo(patched(scope.file), full[index] ?? "", name);
 	const owner = classAround(scope);
-	const kind = head === "self" && require_declaredSoFar.ownDeclaration(owner, rest[0] ?? "")?.value?.kind;
+	const kind = head === "self" && owner.own(rest[0] ?? "")?.value?.kind;
 	const [first] = scope.scope.members;
 	const isFirstParameter = scope.parent === owner && owner.parent && first?.isParameter && first.name === head;
 	if ((head === "cls" || head !== "self" && isFirstParameter || kind === "list" || kind === "record") && rest.length > 0) owner.mutate(rest, node);
@@ -126,7 +149,7 @@ function changeAt(path, node, scope) {
 // src/code/languages/python/modules.ts
 function fullName(node, scope) {
 	const [head = "", ...rest] = node?.text.split(".") ?? [];
-	const declaration = require_declaredSoFar.nearestDeclaration(scope, head);
+	const declaration = scope.lookUp(head);
 	const origin = declaration ? origins(declaration).name : head;
 	return origin ? [origin, ...rest].join(".") : "";
 }
@@ -151,17 +174,10 @@ function includeOf(module, scope) {
 		endings
 	};
 }
-function declareImport(name, origin, specifier, path, scope) {
-	const earlier = require_declaredSoFar.ownDeclaration(scope, name.text);
+function declareImport(name, origin, value, scope) {
+	const earlier = scope.own(name.text);
 	if (earlier && origins(earlier).name !== origin) scope.assign([name.text], name);
 	changeOuter(name, scope);
-	const value = {
-		kind: "import",
-		files: [],
-		specifier,
-		path,
-		span: require_collector.spanOf(name)
-	};
 	origins(scope.declare({
 		...require_readTree.declarationOf(name, name, value),
 		isImplicit: true
@@ -172,7 +188,7 @@ function readImport(node, scope) {
 		const alias = part.childForFieldName("alias");
 		const name = alias ?? part.firstNamedChild;
 		const module = (alias ? part.childForFieldName("name") : name)?.text;
-		if (name && module) declareImport(name, module, module, [], scope);
+		if (name && module) declareImport(name, module, require_statements.imported(module, [], name), scope);
 	}
 }
 function readImportFrom(node, scope) {
@@ -192,24 +208,14 @@ function readImportFrom(node, scope) {
 		const original = (part.childForFieldName("name") ?? part).text;
 		const origin = module.endsWith(".") ? module + original : `${module}.${original}`;
 		const name = part.childForFieldName("alias") ?? part;
-		if (/^_*[a-z][a-z\d_]*$/.test(original) && isUsedAsOwner(name.text, scope)) declareImport(name, origin, `${module}:${original}`, [], scope);
-		else declareImport(name, origin, module, [original], scope);
+		declareImport(name, origin, /^_*[a-z][a-z\d_]*$/.test(original) && scope.file.text.includes(`${name.text}.`) ? require_statements.imported(`${module}:${original}`, [], name) : require_statements.imported(module, [original], name), scope);
 		if (changed.includes(original)) scope.assign([name.text], name);
 	}
-}
-function isUsedAsOwner(name, { file }) {
-	return file.text.includes(`${name}.`);
 }
 Object.defineProperty(exports, "DOTTED_NAME", {
 	enumerable: true,
 	get: function() {
 		return DOTTED_NAME;
-	}
-});
-Object.defineProperty(exports, "GROUP", {
-	enumerable: true,
-	get: function() {
-		return GROUP;
 	}
 });
 Object.defineProperty(exports, "changeAt", {
@@ -224,6 +230,12 @@ Object.defineProperty(exports, "changeOuter", {
 		return changeOuter;
 	}
 });
+Object.defineProperty(exports, "changes", {
+	enumerable: true,
+	get: function() {
+		return changes;
+	}
+});
 Object.defineProperty(exports, "fieldFor", {
 	enumerable: true,
 	get: function() {
@@ -236,12 +248,6 @@ Object.defineProperty(exports, "fullName", {
 		return fullName;
 	}
 });
-Object.defineProperty(exports, "outerNames", {
-	enumerable: true,
-	get: function() {
-		return outerNames;
-	}
-});
 Object.defineProperty(exports, "overwrite", {
 	enumerable: true,
 	get: function() {
@@ -252,18 +258,6 @@ Object.defineProperty(exports, "patched", {
 	enumerable: true,
 	get: function() {
 		return patched;
-	}
-});
-Object.defineProperty(exports, "readAugmented", {
-	enumerable: true,
-	get: function() {
-		return readAugmented;
-	}
-});
-Object.defineProperty(exports, "readChangingCall", {
-	enumerable: true,
-	get: function() {
-		return readChangingCall;
 	}
 });
 Object.defineProperty(exports, "readImport", {

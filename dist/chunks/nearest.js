@@ -3,12 +3,13 @@ let node_path = require("node:path");
 // src/cli/nearestProject.ts
 const SETTINGS_IN_MANIFEST = /"docstrata"\s*:\s*\{/;
 async function inNearestProject(options) {
-	const { cwd, sources, out, config, plugins } = options;
+	const { cwd, sources, out, config, all, plugins } = options;
 	if ([
 		cwd,
 		sources,
 		out,
-		config
+		config,
+		all
 	].some((given) => given !== void 0)) return options;
 	if ([
 		".git",

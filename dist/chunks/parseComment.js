@@ -1,5 +1,5 @@
 const require_engine = require("./engine.js");
-const require_stylesheets = require("./stylesheets.js");
+const require_sourceFiles = require("./sourceFiles.js");
 const require_readTags = require("./readTags.js");
 const require_definitions = require("./definitions.js");
 // src/dialects/kss-node/kssComments.ts
@@ -10,8 +10,8 @@ function kssComments(file) {
 	const text = file.text.replace(BLOCK, (whole, opener, body) => {
 		return !/\/\*|\*\//.test(body.replace(INNER_COMMENT, " ")) ? opener + body.replaceAll("*/", HIDDEN_CLOSER) : whole;
 	});
-	if (text === file.text) return require_stylesheets.commentsOf(file);
-	return require_stylesheets.commentsOf({
+	if (text === file.text) return require_sourceFiles.commentsOf(file);
+	return require_sourceFiles.commentsOf({
 		...file,
 		text
 	}).map((comment) => ({
@@ -121,6 +121,7 @@ function splitAtProperties(paragraph, known) {
 }
 // src/dialects/kss-node/parseComment.ts
 const FENCE = /^\s*(?:```|~~~)/;
+const NO_DEFINITION = /^\s*(?:[-*+>#] |```|~~~|\d+\. |(?:deprecated|experimental):)/i;
 const COLOR = /^(?:(\S+)\s*:\s*)?([a-z]+|#[0-9a-f]{3,8}|[a-z]+\([^()]*\))(?:\s*-\s*(.*))?$/i;
 function parseComment(lines, custom) {
 	const known = new Set([
@@ -131,18 +132,12 @@ function parseComment(lines, custom) {
 	]);
 	const divided = divideComment(lines, known);
 	if (!divided) return void 0;
-	const { reference, referenceLine, paragraphs, trailing } = divided;
-	const comment = {
-		reference,
-		referenceLine,
-		paragraphs: [],
-		markups: [],
-		properties: new Map(),
-		definitions: []
-	};
+	const { reference, referenceLine, trailing } = divided;
+	const paragraphs = [];
+	const properties = new Map();
 	const markups = [];
 	let open;
-	for (const paragraph of paragraphs) {
+	for (const paragraph of divided.paragraphs) {
 		const [first, ...rest] = paragraph;
 		const { name = "", value: text = "" } = propertyIn(first.text, known) ?? {};
 		const value = text ? [{
@@ -155,23 +150,26 @@ function parseComment(lines, custom) {
 		} else if (open && !name && paragraph !== trailing && continuesMarkup(open, paragraph)) open.push(paragraph);
 		else {
 			open = void 0;
-			if (name && !comment.properties.has(name)) comment.properties.set(name, value);
-			else comment.paragraphs.push(paragraph);
+			if (name && !properties.has(name)) properties.set(name, value);
+			else paragraphs.push(paragraph);
 		}
 	}
-	comment.markups = markups.map((paragraphs) => require_engine.dedent(require_definitions.joinParagraphs(paragraphs))).flatMap((markup) => markup[0] ? {
-		text: require_readTags.textOf(markup),
-		line: markup[0].line
-	} : []);
-	const [opening] = comment.paragraphs;
-	if (opening && (opening === trailing || FENCE.test(opening[0]?.text ?? ""))) comment.paragraphs.unshift([]);
-	const index = comment.paragraphs.findLastIndex((paragraph) => paragraph !== trailing);
-	const last = index > 0 ? comment.paragraphs[index] : [];
-	const definitions = /^\s*(?:[-*+>#] |```|~~~|\d+\. |(?:deprecated|experimental):)/i.test(last[0]?.text ?? "") ? void 0 : require_definitions.parseDefinitions(last);
-	if (definitions?.length) comment.paragraphs.splice(index, 1);
+	const [opening] = paragraphs;
+	if (opening && (opening === trailing || FENCE.test(opening[0]?.text ?? ""))) paragraphs.unshift([]);
+	const index = paragraphs.findLastIndex((paragraph) => paragraph !== trailing);
+	const last = index > 0 ? paragraphs[index] : [];
+	const definitions = NO_DEFINITION.test(last[0]?.text ?? "") ? [] : require_definitions.parseDefinitions(last) ?? [];
+	if (definitions.length > 0) paragraphs.splice(index, 1);
 	return {
-		...comment,
-		definitions: definitions ?? []
+		reference,
+		referenceLine,
+		paragraphs,
+		markups: markups.map((markup) => require_engine.dedent(require_definitions.joinParagraphs(markup))).flatMap((markup) => markup[0] ? {
+			text: require_readTags.textOf(markup),
+			line: markup[0].line
+		} : []),
+		properties,
+		definitions
 	};
 }
 function continuesMarkup(markup, paragraph) {

@@ -10280,6 +10280,7 @@ const processor = unified().data("fromMarkdownExtensions", [{ enter: {
 	resourceDestination: noteDestination,
 	definitionDestination: noteDestination
 } }]).use(remarkParse).use(remarkGfm).freeze();
+const URL_ATTRIBUTE = /\s(href|src|srcset|poster)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dgi;
 const MAY_HOLD_LABEL = /definition|image/i;
 function outlineOf(markdown) {
 	const tree = parseMarkdown(markdown);
@@ -10313,7 +10314,7 @@ function outlineOf(markdown) {
 function* htmlUrls(html, offset) {
 	for (const tag of require_engine.scanHtml(html, { rough: true })) {
 		if (!tag.name || tag.closes || !tag.text.endsWith(">")) continue;
-		for (const attribute of tag.text.matchAll(/\s(href|src|srcset|poster)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dgi)) {
+		for (const attribute of tag.text.matchAll(URL_ATTRIBUTE)) {
 			const [from = 0, to = 0] = attribute.indices?.slice(2).find(Boolean) ?? [];
 			const start = offset + tag.index + from;
 			const value = tag.text.slice(from, to);

@@ -1,11 +1,14 @@
-const require_start = require("./start.js");
-const require_engine = require("./engine.js");
-const require_nodes = require("./nodes.js");
 const require_lib = require("./lib2.js");
+const require_start = require("./start.js");
+const require_nodes = require("./nodes.js");
+const require_engine = require("./engine.js");
 const require_parseMarkdown = require("./parseMarkdown.js");
 // src/markdown/publish/margins.ts
+function lineStart(markdown, offset) {
+	return offset === 0 ? 0 : markdown.lastIndexOf("\n", offset - 1) + 1;
+}
 function prefixAt(markdown, offset) {
-	return offset === 0 ? "" : markdown.slice(markdown.lastIndexOf("\n", offset - 1) + 1, offset);
+	return markdown.slice(lineStart(markdown, offset), offset);
 }
 function indentAt(markdown, offset) {
 	return marginOf(prefixAt(markdown, offset));
@@ -30,12 +33,12 @@ function parsedBlocks(markdown, hint) {
 		tree: treeOf(block.text)
 	}));
 }
-function editBlocks(markdown, hint, editsOf) {
+function editBlocks(markdown, hint, edit) {
 	if (!hint.test(markdown)) return markdown;
 	const edited = parsedBlocks(markdown, hint).map(({ start, end, text, tree }) => ({
 		start,
 		end,
-		text: require_engine.splice(text, editsOf(tree, text))
+		text: require_engine.splice(text, edit(tree, text))
 	}));
 	return require_engine.splice(markdown, edited);
 }
@@ -68,7 +71,7 @@ function cutBlocks(markdown, joinsLists) {
 	for (const { start, end } of require_engine.blocksOf(markdown)) {
 		const last = spans.at(-1);
 		const first = markdown.slice(start, start + 12);
-		const isRow = /^[|[]/.test(first) && /\|[^\n]*\n$/.test(lineBefore(markdown, start));
+		const isRow = last && /^[|[]/.test(first) && /\|[^\n]*\n$/.test(markdown.slice(lineStart(markdown, start - 1), start));
 		const isItem = joinsLists && /^(?:[-*+]|\d+[.)])\s/.test(first);
 		if (last && (isRow || isItem && end - last.start < LONG_LIST)) last.end = end;
 		else spans.push({
@@ -81,9 +84,6 @@ function cutBlocks(markdown, joinsLists) {
 		text: markdown.slice(span.start, span.end)
 	}));
 }
-function lineBefore(markdown, lineStart) {
-	return markdown.slice(markdown.lastIndexOf("\n", lineStart - 2) + 1, lineStart);
-}
 Object.defineProperty(exports, "editBlocks", {
 	enumerable: true,
 	get: function() {
@@ -94,6 +94,12 @@ Object.defineProperty(exports, "indentAt", {
 	enumerable: true,
 	get: function() {
 		return indentAt;
+	}
+});
+Object.defineProperty(exports, "lineStart", {
+	enumerable: true,
+	get: function() {
+		return lineStart;
 	}
 });
 Object.defineProperty(exports, "linkedBlocks", {

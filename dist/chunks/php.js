@@ -1,31 +1,48 @@
-const require_collector = require("./collector.js");
-const require_declaredSoFar = require("./declaredSoFar.js");
-const require_environment = require("./environment.js");
-const require_readers = require("./readers.js");
-const require_forms = require("./forms.js");
-const require_statements = require("./statements.js");
-const require_strings = require("./strings.js");
-const require_readTree = require("./readTree.js");
-const require_variables = require("./variables.js");
-const require_classes = require("./classes.js");
 const require_start = require("./start.js");
+const require_collector = require("./collector.js");
+const require_nodes = require("./nodes2.js");
+const require_readTree = require("./readTree.js");
+const require_statements = require("./statements.js");
 const require_includes = require("./includes.js");
+const require_variables = require("./variables.js");
 const require_branches = require("./branches.js");
-const require_project = require("./project.js");
+const require_numbers = require("./numbers.js");
 const require_targets = require("./targets.js");
+const require_classes = require("./classes.js");
+const require_calls = require("./calls.js");
+const require_strings = require("./strings.js");
+const require_environment = require("./environment.js");
+const require_forms = require("./forms.js");
+const require_readers = require("./readers.js");
+// src/code/languages/php/branches.ts
+const BRANCH = /^(?:(?:case|default|try|for|do)_statement|else(?:_if)?_clause|match_block|function_definition|method_declaration|(?:anonymous|arrow)_function)$/;
+const CHOICE = /^(?:(?:if|while|foreach)_statement|conditional_expression)$/;
+const SHORT_CIRCUIT = /^(?:and|or|&&|\|\||\?\?)$/i;
+const LOADED_ALREADY = /defined|_exists/;
+function branchOf(statement, scope, guard) {
+	return require_branches.innermostBranch(statement, scope, (parent, child) => {
+		if (BRANCH.test(parent.type)) return require_collector.spanOf(parent.type === "try_statement" ? child : parent);
+		const test = CHOICE.test(parent.type) || SHORT_CIRCUIT.test(parent.childForFieldName("operator")?.text ?? "") ? parent.firstNamedChild : null;
+		return test && test.id !== child.id && !guard?.test(bare(test.text)) ? require_collector.spanOf(child) : void 0;
+	});
+}
+function bare(code) {
+	return code.replace(/[\s()'"\\]/g, "");
+}
+function noteReturn(statement, scope) {
+	if (scope.nearest(({ role }) => role === "function").parent) return;
+	if (branchOf(statement, scope, LOADED_ALREADY).branch) require_branches.noteStop(statement, scope);
+}
 // src/code/languages/php/builtIn.ts
 const BUILT_IN = {
 	PHP_INT_MAX: 2n ** 63n - 1n,
 	PHP_INT_MIN: -(2n ** 63n),
-	...flags("E_", "ERROR WARNING PARSE NOTICE CORE_ERROR CORE_WARNING COMPILE_ERROR COMPILE_WARNING USER_ERROR USER_WARNING USER_NOTICE STRICT RECOVERABLE_ERROR DEPRECATED USER_DEPRECATED"),
-	...flags("JSON_", "HEX_TAG HEX_AMP HEX_APOS HEX_QUOT FORCE_OBJECT NUMERIC_CHECK UNESCAPED_SLASHES PRETTY_PRINT UNESCAPED_UNICODE PARTIAL_OUTPUT_ON_ERROR PRESERVE_ZERO_FRACTION"),
+	...require_numbers.bitFlags("E_", "ERROR WARNING PARSE NOTICE CORE_ERROR CORE_WARNING COMPILE_ERROR COMPILE_WARNING USER_ERROR USER_WARNING USER_NOTICE STRICT RECOVERABLE_ERROR DEPRECATED USER_DEPRECATED"),
+	...require_numbers.bitFlags("JSON_", "HEX_TAG HEX_AMP HEX_APOS HEX_QUOT FORCE_OBJECT NUMERIC_CHECK UNESCAPED_SLASHES PRETTY_PRINT UNESCAPED_UNICODE PARTIAL_OUTPUT_ON_ERROR PRESERVE_ZERO_FRACTION"),
 	JSON_THROW_ON_ERROR: 1n << 22n,
 	ENT_QUOTES: 3n
 };
 const RESERVED = /^(?:PHP_(?:INT|FLOAT|VERSION|OS|EOL)(?:_|$)|(?:ENT|CURLOPT)_)/;
-function flags(prefix, names) {
-	return Object.fromEntries(names.split(" ").map((name, place) => [prefix + name, 1n << BigInt(place)]));
-}
 // src/code/languages/php/expressions.ts
 const OPERATORS = {
 	...require_readers.BASIC_OPERATORS,
@@ -39,19 +56,14 @@ const CASTS = {
 	double: "f64",
 	floatval: "f64"
 };
-const expressions = {
-	integer: ({ text }) => require_statements.numberLiteral(text, "i64", true),
-	float: ({ text }) => require_statements.numberLiteral(text, "f64"),
-	boolean: require_readers.word,
-	null: require_readers.word,
-	string: ({ text }) => ({
-		kind: "text",
-		text: require_strings.singleQuoted(text.slice(text.indexOf("'") + 1, -1))
-	}),
+const expressions = require_readers.expressionTable({
+	integer: ({ text }) => require_numbers.numberLiteral(text, "i64", true),
+	float: ({ text }) => require_numbers.numberLiteral(text, "f64"),
+	"boolean null": require_readers.word,
+	string: ({ text }) => require_strings.plainText(require_strings.singleQuoted(text.slice(text.indexOf("'") + 1, -1))),
 	encapsed_string: (node, read) => {
-		const isText = (part) => part.type === "string_content" || part.type === "escape_sequence";
 		const parts = require_readTree.partsOf(node).map((part) => {
-			if (isText(part)) return /\\u(?!\{)/.test(part.text) ? void 0 : require_strings.unescapedExcept("'`/#U\n", part.text);
+			if (part.type === "string_content" || part.type === "escape_sequence") return /\\u(?!\{)/.test(part.text) ? void 0 : require_strings.unescapedExcept("'`/#U\n", part.text);
 			return part.type === "variable_name" ? read(part) : void 0;
 		});
 		return require_strings.stringOf(parts, node);
@@ -69,14 +81,10 @@ const expressions = {
 		const [owner, name] = require_readTree.partsOf(node);
 		const form = require_classes.classNamed(owner, scope);
 		if (!form || name?.type !== "name") return void 0;
-		const key = require_forms.standingFor(name, {
-			kind: "text",
-			text: name.text
-		});
 		return {
 			kind: "member",
 			of: require_forms.standingFor(node, form),
-			key
+			key: require_forms.standingFor(name, require_strings.plainText(name.text))
 		};
 	},
 	member_access_expression: require_readers.workedOut((node, read) => {
@@ -85,19 +93,21 @@ const expressions = {
 	}),
 	parenthesized_expression: require_readers.inBrackets,
 	array_creation_expression: readArray,
-	subscript_expression: (node, read, scope) => {
+	subscript_expression: (node, read) => {
 		const [of, key] = require_readTree.partsOf(node);
-		const isEnvironment = of?.text === "$_ENV" || of?.text === "$_SERVER";
-		return require_forms.standingFor(node, isEnvironment ? require_environment.environmentRead(read(key)) : require_readers.indexAccess(node, read, scope));
+		return of?.text === "$_ENV" || of?.text === "$_SERVER" ? require_environment.environmentRead(read(key)) : {
+			kind: "member",
+			of: read(of),
+			key: read(key)
+		};
 	},
-	unary_op_expression: (node, read) => require_forms.standingFor(node, withPrefix(node, read(node.lastNamedChild))),
+	unary_op_expression: (node, read) => withPrefix(node, read(node.lastNamedChild)),
 	cast_expression: require_readers.workedOut((node, read) => withPrefix(node, read(node.lastNamedChild))),
 	binary_expression: require_readers.workedOut(readBinary),
 	conditional_expression: require_readers.workedOut((node, read) => node.childForFieldName("body") ? void 0 : require_environment.withFallback(read(node.childForFieldName("condition")), read(node.childForFieldName("alternative")))),
 	function_call_expression: require_readers.workedOut(readCall),
-	object_creation_expression: namedArguments,
-	scoped_call_expression: namedArguments
-};
+	"object_creation_expression scoped_call_expression": readNamedArguments
+});
 function constant(node) {
 	const name = node.text.replace(/^\\/, "");
 	const amount = require_forms.entryOf(BUILT_IN, name);
@@ -111,11 +121,11 @@ function readArray(node, read, scope) {
 	const items = require_readTree.partsOf(node).flatMap((item) => {
 		const [first, second] = require_readTree.partsOf(item);
 		if (!first) return [];
-		if (first.type === "variadic_unpacking") return hasKeys ? spreadAmongKeys(first, read, scope) : require_readers.spread(first, read);
-		if (!second) return require_forms.listItem(read(first));
-		return require_forms.recordMember(first.text.endsWith("::class") ? first.text : asKey(read(first)), read(second), item);
+		if (first.type === "variadic_unpacking") return hasKeys ? spreadAmongKeys(first, read, scope) : require_strings.spread(first, read);
+		if (!second) return require_strings.listItem(read(first));
+		return require_strings.recordMember(first.text.endsWith("::class") ? first.text : asKey(read(first)), read(second), item);
 	});
-	return hasKeys ? require_readers.recordOf(items) : {
+	return hasKeys ? require_strings.recordOf(items) : {
 		kind: "list",
 		members: items
 	};
@@ -123,31 +133,27 @@ function readArray(node, read, scope) {
 function asKey(key) {
 	if (key.kind === "number" && key.type === "f64") return require_forms.converted("i64", key);
 	if (key.kind !== "word") return key;
-	return {
-		kind: "text",
-		text: require_forms.entryOf({
-			true: "1",
-			false: "0"
-		}, key.text.toLowerCase()) ?? "",
-		span: key.span
-	};
+	return require_forms.at(key.span, require_strings.plainText(require_forms.entryOf({
+		true: "1",
+		false: "0"
+	}, key.text.toLowerCase()) ?? ""));
 }
 function spreadAmongKeys(node, read, scope) {
-	const item = require_readers.spread(node, read);
-	const named = (value) => value?.kind === "name" ? require_declaredSoFar.nearestDeclaration(scope, value.path.join())?.value : value;
+	const item = require_strings.spread(node, read);
+	const named = (value) => value?.kind === "name" ? scope.lookUp(value.path.join())?.value : value;
 	const source = named(named(item.value));
 	const unknown = {
 		kind: "unknown",
 		span: item.span
 	};
-	if (source?.kind === "list" && !source.members.some(({ isSpread }) => isSpread)) return require_forms.listItem(unknown);
+	if (source?.kind === "list" && !source.members.some(({ isSpread }) => isSpread)) return require_strings.listItem(unknown);
 	return (source ? "members" in source && source.members.some(({ name }) => /^-?\d*$/.test(name)) : /[[(,]\s*\d\w*\s*=>/.test(node.parent?.parent?.text ?? "")) ? {
 		...item,
 		value: unknown
 	} : item;
 }
 function withPrefix(node, operand) {
-	const type = require_forms.entryOf(CASTS, node.childForFieldName("type")?.text);
+	const type = require_forms.entryOf(CASTS, require_readers.textIn(node, "type"));
 	return type ? require_forms.converted(type, operand) : require_readers.prefix(node.firstChild?.text, operand) ?? { kind: "unknown" };
 }
 function power(base, exponent, read) {
@@ -175,51 +181,29 @@ function readBinary(node, read) {
 	});
 }
 function argumentsOf(call) {
-	return require_readTree.partsOf(require_readTree.partsOf(call).find(({ type }) => type === "arguments"));
+	return require_readTree.partsOf(require_nodes.childOfType(call, "arguments"));
 }
 function calleeOf(call) {
-	return call.childForFieldName("function")?.text.replace(/^\\/, "") ?? "";
+	return require_readers.textIn(call, "function").replace(/^\\/, "");
 }
-function namedArguments(node, read) {
-	const members = argumentsOf(node).flatMap((argument) => {
-		const name = argument.childForFieldName("name");
-		return name ? require_forms.recordMember(name.text, read(argument.lastNamedChild), argument) : [];
-	});
-	return require_environment.callWith(members);
+function readNamedArguments(node, read) {
+	return require_calls.callWith(require_calls.argumentsIn(require_nodes.childOfType(node, "arguments"), read).filter(({ name }) => name));
 }
 function readCall(node, read) {
 	const callee = calleeOf(node);
-	const named = namedArguments(node, read);
+	const named = readNamedArguments(node, read);
 	if (named && callee !== "env") return named;
 	const given = argumentsOf(node).map((argument) => read(argument.lastNamedChild));
 	const [first, second] = given;
 	if (!first) return void 0;
-	if (callee === "env" || callee === "getenv") return require_environment.environmentRead(first, callee === "env" ? second : void 0);
+	if (callee === "env") return require_environment.environmentRead(first, second);
+	if (callee === "getenv") return require_environment.environmentRead(first);
 	if (second && callee === "intdiv") return require_forms.binary("divide toward zero", require_forms.converted("i64", first), require_forms.converted("i64", second));
-	const calculated = require_environment.mathFunction(callee, given);
+	const calculated = require_calls.mathFunction(callee, given);
 	if (calculated || second) return calculated;
 	if (callee === "count") return require_forms.unary("length", first);
 	const type = require_forms.entryOf(CASTS, callee);
 	return type && require_forms.converted(type, first);
-}
-// src/code/languages/php/branches.ts
-const BRANCH = /^(?:(?:case|default|try|for|do)_statement|else(?:_if)?_clause|match_block|function_definition|method_declaration|(?:anonymous|arrow)_function)$/;
-const CHOICE = /^(?:(?:if|while|foreach)_statement|conditional_expression)$/;
-const SHORT_CIRCUIT = /^(?:and|or|&&|\|\||\?\?)$/i;
-const LOADED_ALREADY = /defined|_exists/;
-function branchOf(statement, scope, guard) {
-	return require_branches.innermostBranch(statement, scope, (parent, child) => {
-		if (BRANCH.test(parent.type)) return require_collector.spanOf(parent.type === "try_statement" ? child : parent);
-		const test = CHOICE.test(parent.type) || SHORT_CIRCUIT.test(parent.childForFieldName("operator")?.text ?? "") ? parent.firstNamedChild : null;
-		return test && test.id !== child.id && !guard?.test(bare(test.text)) ? require_collector.spanOf(child) : void 0;
-	});
-}
-function bare(code) {
-	return code.replace(/[\s()'"\\]/g, "");
-}
-function noteReturn(statement, scope) {
-	if (scope.nearest(({ role }) => role === "function").parent) return;
-	if (branchOf(statement, scope, LOADED_ALREADY).branch) require_branches.noteStop(statement, scope);
 }
 // src/code/languages/php/changes.ts
 const BY_REFERENCE = [
@@ -229,8 +213,21 @@ const BY_REFERENCE = [
 	/^str_i?replace$/,
 	/^preg_replace(?:_callback)?$/
 ];
-const outerVariables = require_project.oncePer(() => new Map());
-const referenceParameters = require_project.oncePer(() => new Set());
+const outerVariables = require_start.oncePer(() => new Map());
+const referenceParameters = require_start.oncePer(() => new Set());
+const changes = {
+	global_declaration: (node, scope) => {
+		if (scope.parent) for (const { text } of require_readTree.partsOf(node)) outerVariables(scope).set(text, scope.top);
+	},
+	augmented_assignment_expression: (node, scope) => overwrite(node.childForFieldName("left"), scope),
+	update_expression: (node, scope) => overwrite(node.childForFieldName("argument"), scope),
+	by_ref: (node, scope) => {
+		if (node.parent?.type === "array_element_initializer") overwrite(node, scope);
+	},
+	nowdoc_body: overwriteSwallowed,
+	...require_statements.each("reference_assignment_expression unset_statement", overwriteParts),
+	...require_statements.each("member_call_expression scoped_call_expression", readCallChanges)
+};
 function noteReferenceParameters(program, { file }) {
 	for (const { parent } of program.descendantsOfType("reference_modifier")) {
 		const position = require_readTree.partsOf(parent?.parent).findIndex(({ id }) => id === parent?.id);
@@ -263,11 +260,12 @@ function overwrite(target, scope, keys = []) {
 	else if (target.type === "dynamic_variable_name") overwriteAll(target, scope);
 	else if (target.type === "subscript_expression") {
 		const key = require_targets.quotedKey(part);
-		if (key && owner?.text === "$GLOBALS") require_variables.topOf(scope).assign([`$${key}`, ...keys], target);
+		if (key && owner?.text === "$GLOBALS") scope.top.assign([`$${key}`, ...keys], target);
 		else overwrite(owner, scope, key ? [key, ...keys] : []);
 	} else if (target.type === "variable_name") {
-		outerVariables(scope).get(target.text)?.assign([target.text, ...keys], target);
-		if (keys.length > 0 && require_declaredSoFar.ownDeclaration(scope, target.text)) scope.assign([target.text, ...keys], target);
+		const path = [target.text, ...keys];
+		outerVariables(scope).get(target.text)?.assign(path, target);
+		if (keys.length > 0 && scope.own(target.text)) scope.assign(path, target);
 		else require_variables.setUnknown(scope, target);
 	} else if (owner && part && /^(?:member|scoped_property)_access_expression$/.test(target.type)) {
 		const className = /^(?:\$this|self|static)$/.test(owner.text) ? require_classes.classAround(scope).name : owner.text;
@@ -276,7 +274,7 @@ function overwrite(target, scope, keys = []) {
 			part.text.replace(/^\$?/, "$"),
 			...keys
 		], target);
-		else if (require_declaredSoFar.ownDeclaration(scope, className)) scope.assign([
+		else if (scope.own(className)) scope.assign([
 			className,
 			part.text,
 			...keys
@@ -319,18 +317,74 @@ function pathsOfCall(call, scope) {
 	if (first?.text === "__FILE__") return ["\0" + "/..".repeat(Number(levels) - 1)];
 	return require_includes.combined(pathsIn(first, scope), ["/..".repeat(Number(levels))]);
 }
-// src/code/languages/php/statements.ts
-const openFunction = (node, scope) => {
+const PHP = {
+	grammar: "php",
+	statements: {
+		program: (node, scope) => {
+			scope.file.facts.package = "";
+			scope.file.facts.packageChanges = [];
+			noteReferenceParameters(node, scope);
+		},
+		namespace_definition: (node, scope) => {
+			scope.file.facts.package = require_statements.nameIn(node);
+			return node.childForFieldName("body") ? scope.open(require_statements.nameIn(node).split("\\")[0] ?? "", node, "container") : scope;
+		},
+		namespace_use_clause: require_classes.readUse,
+		...require_statements.each("require_expression require_once_expression", readInclude),
+		...require_statements.each("include_expression include_once_expression", readInclude),
+		...require_statements.each("class_declaration anonymous_class enum_declaration", require_classes.openClass),
+		...require_statements.each("interface_declaration trait_declaration", require_classes.openClass),
+		...require_statements.each("function_definition method_declaration anonymous_function arrow_function", openFunction),
+		...require_statements.each("const_element property_element static_variable_declaration", declareElement),
+		enum_case: (node, scope, read) => {
+			if (node.childForFieldName("name")) scope.declare(require_statements.enumMemberOf(node, read));
+		},
+		return_statement: (node, scope, read) => {
+			noteReturn(node, scope);
+			const value = node.parent?.type === "program" ? read(require_readTree.partsOf(node)[0]) : void 0;
+			if (value?.kind === "record" || value?.kind === "list") scope.declare({
+				...require_statements.declarationNamed("return", node, value),
+				isDefault: true
+			});
+		},
+		assignment_expression: (node, scope, read) => {
+			const [left, right] = [node.childForFieldName("left"), node.childForFieldName("right")];
+			if (left?.type === "list_literal" && left.text.includes("&")) overwrite(right, scope);
+			if (left?.type !== "variable_name") return overwrite(left, scope);
+			outerVariables(scope).get(left.text)?.assign([left.text], left);
+			const declaration = require_readTree.declarationOf(left, require_nodes.wrapperOf(node, "expression_statement"), read(right));
+			require_variables.setVariable(scope, {
+				...declaration,
+				...branchOf(node, scope),
+				isPrivate: true
+			});
+			require_includes.notePaths(left.text, pathsIn(right, scope), scope);
+		},
+		foreach_statement: (node, scope) => {
+			const [items, variables] = require_readTree.partsOf(node);
+			overwrite(variables, scope);
+			require_includes.notePaths(variables?.text ?? "", pathsIn(items, scope), scope);
+			if (variables?.text.includes("&")) overwrite(items, scope);
+		},
+		function_call_expression: (node, scope, read) => {
+			if (calleeOf(node) === "define") define(node, scope, read);
+			else readCallChanges(node, scope);
+		},
+		...changes
+	},
+	expressions
+};
+function openFunction(node, scope) {
 	const inner = scope.open(require_statements.nameIn(node), node, "function");
 	for (const parameter of require_readTree.partsOf(node.childForFieldName("parameters"))) inner.hide(require_statements.nameIn(parameter), parameter);
-	for (const used of require_readTree.partsOf(require_readTree.partsOf(node).find(({ type }) => type === "anonymous_function_use_clause"))) {
+	for (const used of require_readTree.partsOf(require_nodes.childOfType(node, "anonymous_function_use_clause"))) {
 		const name = used.text.replace(/^&\s*/, "");
 		inner.hide(name, used);
 		if (used.type === "by_ref") outerVariables(inner).set(name, scope);
 	}
 	return inner;
-};
-const declareElement = (node, scope, read) => {
+}
+function declareElement(node, scope, read) {
 	const [name, value] = require_readTree.partsOf(node);
 	if (!name || !value) return;
 	const declaration = require_readTree.declarationOf(name, node.parent ?? node, read(value));
@@ -339,7 +393,7 @@ const declareElement = (node, scope, read) => {
 		...declaration,
 		...branchOf(node, scope)
 	}, value, scope);
-};
+}
 function define(call, scope, read) {
 	const [name, given] = argumentsOf(call).map(({ lastNamedChild }) => lastNamedChild);
 	const key = read(name);
@@ -358,80 +412,10 @@ function define(call, scope, read) {
 	}, given, scope);
 }
 function declareConstant(declaration, value, scope) {
-	require_variables.topOf(scope).declare({
+	scope.top.declare({
 		...declaration,
 		isFallback: true
 	});
 	require_includes.notePaths(declaration.name, pathsIn(value, scope), scope);
 }
-// src/code/languages/php/index.ts
-const PHP = {
-	grammar: "php",
-	statements: {
-		program: (node, scope) => {
-			scope.file.facts.package = "";
-			scope.file.facts.packageChanges = [];
-			noteReferenceParameters(node, scope);
-		},
-		namespace_definition: (node, scope) => {
-			scope.file.facts.package = require_statements.nameIn(node);
-			return node.childForFieldName("body") ? scope.open(require_statements.nameIn(node).split("\\")[0] ?? "", node, "container") : scope;
-		},
-		namespace_use_clause: require_classes.readUse,
-		...require_statements.each("require_expression require_once_expression include_expression include_once_expression", readInclude),
-		...require_statements.each("class_declaration anonymous_class interface_declaration trait_declaration enum_declaration", require_classes.openClass),
-		...require_statements.each("function_definition method_declaration anonymous_function arrow_function", openFunction),
-		...require_statements.each("const_element property_element static_variable_declaration", declareElement),
-		enum_case: (node, scope, read) => {
-			if (node.childForFieldName("name")) scope.declare(require_statements.enumMemberOf(node, read));
-		},
-		global_declaration: (node, scope) => {
-			if (scope.parent) for (const { text } of require_readTree.partsOf(node)) outerVariables(scope).set(text, require_variables.topOf(scope));
-		},
-		return_statement: (node, scope, read) => {
-			noteReturn(node, scope);
-			const value = node.parent?.type === "program" ? read(require_readTree.partsOf(node)[0]) : void 0;
-			if (value?.kind === "record" || value?.kind === "list") scope.declare({
-				...require_statements.declarationNamed("return", node, value),
-				isDefault: true
-			});
-		},
-		assignment_expression: (node, scope, read) => {
-			const left = node.childForFieldName("left");
-			const right = node.childForFieldName("right");
-			if (left?.type === "list_literal" && left.text.includes("&")) overwrite(right, scope);
-			if (left?.type !== "variable_name") return overwrite(left, scope);
-			outerVariables(scope).get(left.text)?.assign([left.text], left);
-			const whole = node.parent?.type === "expression_statement" ? node.parent : node;
-			const declaration = require_readTree.declarationOf(left, whole, read(right));
-			require_variables.setVariable(scope, {
-				...declaration,
-				...branchOf(node, scope),
-				isPrivate: true
-			});
-			require_includes.notePaths(left.text, pathsIn(right, scope), scope);
-		},
-		augmented_assignment_expression: (node, scope) => overwrite(node.childForFieldName("left"), scope),
-		update_expression: (node, scope) => overwrite(node.childForFieldName("argument"), scope),
-		reference_assignment_expression: overwriteParts,
-		by_ref: (node, scope) => {
-			if (node.parent?.type === "array_element_initializer") overwrite(node, scope);
-		},
-		nowdoc_body: overwriteSwallowed,
-		unset_statement: overwriteParts,
-		foreach_statement: (node, scope) => {
-			const [items, variables] = require_readTree.partsOf(node);
-			overwrite(variables, scope);
-			require_includes.notePaths(variables?.text ?? "", pathsIn(items, scope), scope);
-			if (variables?.text.includes("&")) overwrite(items, scope);
-		},
-		function_call_expression: (node, scope, read) => {
-			if (calleeOf(node) === "define") define(node, scope, read);
-			else readCallChanges(node, scope);
-		},
-		member_call_expression: readCallChanges,
-		scoped_call_expression: readCallChanges
-	},
-	expressions
-};
 exports.PHP = PHP;

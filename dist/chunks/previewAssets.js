@@ -2243,20 +2243,20 @@ function symbolsWantedBy(markup) {
 const ADDRESS = /^(?:(?:data-)?src|poster|data|background|(?:xlink:)?href)$/;
 const CANDIDATE = /([^\s,]\S*[^\s,])(\s+[\d.]+[wx])?/g;
 var PreviewMedia = class {
-	#site;
-	#urlOf;
+	site;
+	urlOf;
+	common;
 	#sprites = new Map();
-	#common;
 	constructor(site, urlOf, common) {
-		this.#common = common;
-		this.#site = site;
-		this.#urlOf = urlOf;
+		this.site = site;
+		this.urlOf = urlOf;
+		this.common = common;
 	}
 	publish(markup, whence) {
 		const definitions = new Set();
 		const edits = require_runTemplates.tagsIn(markup).map((tag) => require_engine.editOf(tag, this.#tag(tag, whence, definitions)));
 		for (const id of symbolsWantedBy(markup)) {
-			const parts = this.#common.flatMap((sprite) => sprite.part(id) ?? []);
+			const parts = this.common.flatMap((sprite) => sprite.part(id) ?? []);
 			const part = parts.find(({ definitions }) => definitions[0]?.startsWith("<symbol")) ?? parts[0];
 			for (const definition of part?.definitions ?? []) definitions.add(definition);
 		}
@@ -2286,24 +2286,24 @@ var PreviewMedia = class {
 	#url(written, whence, isNeeded = true) {
 		const file = this.#find(written, whence, isNeeded);
 		if (!file) return void 0;
-		return require_runTemplates.lookup(file.path)?.startsWith("font/") ? require_runTemplates.dataUrl(file) : this.#urlOf(this.#site.copy(file.path, file.bytes)) + file.suffix;
+		return require_runTemplates.lookup(file.path)?.startsWith("font/") ? require_runTemplates.dataUrl(file) : this.urlOf(this.site.copy(file.path, file.bytes)) + file.suffix;
 	}
 	#symbol(written, whence, definitions) {
 		const file = this.#find(written, whence, true);
 		if (!file) return void 0;
-		const sprite = this.#sprites.get(file.path) ?? new Sprite(require_project.decodeText(file.bytes) ?? "", `sprite${this.#sprites.size}-`);
-		this.#sprites.set(file.path, sprite);
+		const prefix = `sprite${this.#sprites.size}-`;
+		const sprite = require_start.cached(this.#sprites, file.path, () => new Sprite(require_project.decodeText(file.bytes) ?? "", prefix));
 		const id = require_engine.decodePercent(file.suffix.split("#")[1] ?? "");
 		const part = sprite.part(id);
-		if (!part) this.#site.advise(whence.place, `${file.path} has no element with the id "${id}", so a preview shows nothing there.`);
+		if (!part) this.site.advise(whence.place, `${file.path} has no element with the id "${id}", so a preview shows nothing there.`);
 		for (const definition of part?.definitions ?? []) definitions.add(definition);
 		return `#${require_engine.escapeHtml(part?.id ?? id)}`;
 	}
 	#find(written, { place, folders, settled }, isNeeded) {
 		const address = settled.includes(written) ? void 0 : require_engine.parseAddress(written, "html");
 		if (!address || !/^(?:image|video|audio|font)\//.test(require_runTemplates.lookup(address.path) ?? "")) return void 0;
-		const asset = require_runTemplates.findAsset(this.#site, address.path, folders);
-		if (!asset && isNeeded) this.#site.advise(place, require_runTemplates.missingAsset(address.path));
+		const asset = require_runTemplates.findAsset(this.site, address.path, folders);
+		if (!asset && isNeeded) this.site.advise(place, require_runTemplates.missingAsset(address.path));
 		return asset && {
 			...asset,
 			suffix: address.suffix
@@ -2401,6 +2401,14 @@ var PreviewAssets = class {
 			folders,
 			settled: settled ?? []
 		});
+	}
+	async withoutWarnings(work) {
+		const { diagnostics, advice } = this.#site;
+		const [problems, advised] = [diagnostics.length, advice.size];
+		const result = await work();
+		diagnostics.length = problems;
+		if (advice.size > advised) for (const key of [...advice.keys()].slice(advised)) advice.delete(key);
+		return result;
 	}
 	stylingOf(section) {
 		return {

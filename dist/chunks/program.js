@@ -1764,6 +1764,14 @@ const { program, createCommand, createArgument, createOption, CommanderError, In
 var version = "0.1.0";
 var description = "Turns documentation comments into Markdown that stays true at every commit";
 // src/cli/program.ts
+const FLAGS_OF_ONE_PROJECT = [
+	"sources",
+	"out",
+	"dialects",
+	"order",
+	"config",
+	"watch"
+];
 async function runProgram(args) {
 	process.stdout.on("error", (error) => {
 		if (require_start.errorCode(error) !== "EPIPE") throw error;
@@ -1784,27 +1792,30 @@ function createProgram(finish) {
 	function onRun(command, run) {
 		command.action(async () => {
 			const namesSources = command.registeredArguments[0]?.name() === "source" && command.args.length > 0;
+			const options = await require_nearest.inNearestProject({
+				...command.opts(),
+				...namesSources && { sources: command.args },
+				plugins: command.opts().plugin,
+				cwd: program.opts().C
+			});
+			const clash = "all" in options && FLAGS_OF_ONE_PROJECT.find((flag) => flag in options);
+			if (clash) throw new require_start.UsageError(`--all cannot go with ${namesSources ? "a source" : `--${clash}`}, which is for one project. To run in one, or in all below a folder, pass -C FOLDER.`);
 			finish(await run({
-				...await require_nearest.inNearestProject({
-					...command.opts(),
-					...namesSources && { sources: command.args },
-					plugins: command.opts().plugin,
-					cwd: program.opts().C
-				}),
+				...options,
 				progress: require_engine.showProgress()
 			}, command.args));
 		});
 	}
-	onRun(withSnapshotFlags(withSources(program.command("build").description("write the pages"))).addOption(new Option("--stdout", "print the Markdown instead of writing it").conflicts("json")).option("--json", "print the documentation as JSON instead of writing it").addOption(watchFlag().conflicts(["stdout", "json"])), async (options) => {
+	onRun(withSnapshotFlags(withSources(program.command("build").description("write the pages"))).addOption(new Option("--stdout", "print the Markdown instead of writing it").conflicts("json")).option("--json", "print the documentation as JSON instead of writing it").addOption(watchFlag().conflicts(["stdout", "json"])).addOption(allFlag()), async (options) => {
 		const { stdout, json = false, watch } = options;
-		const project = await open(options);
-		if (stdout || json) return (await Promise.resolve().then(() => require("./printCommand.js"))).printCommand(project, json);
+		const scope = await open(options);
+		if (stdout || json) return (await Promise.resolve().then(() => require("./printCommand.js"))).printCommand(scope, json);
 		const { buildCommand, watchCommand } = await Promise.resolve().then(() => require("./engine.js")).then((n) => n.buildCommand_exports);
-		return watch ? watchCommand(project, options) : buildCommand(project);
+		return watch ? watchCommand(scope, options) : buildCommand(scope);
 	});
-	onRun(withSnapshotFlags(withSources(program.command("check").description("fail, and show the difference, when the pages are stale"))), async (options) => {
-		const project = await open(options);
-		return (await Promise.resolve().then(() => require("./engine.js")).then((n) => n.buildCommand_exports)).checkCommand(project, options.rev);
+	onRun(withSnapshotFlags(withSources(program.command("check").description("fail, and show the difference, when the pages are stale"))).addOption(allFlag()), async (options) => {
+		const scope = await open(options);
+		return (await Promise.resolve().then(() => require("./engine.js")).then((n) => n.buildCommand_exports)).checkCommand(scope, options.rev);
 	});
 	onRun(withSources(program.command("hook").description("the pre-commit job: stage pages built from the index")).option("--check", "refuse a commit with stale pages instead of staging").addOption(new Option("--after <step>", "for the hooks that follow a commit made by Git").choices([
 		"merge",
@@ -1813,18 +1824,22 @@ function createProgram(finish) {
 	]).conflicts("check")), async (options) => (await Promise.resolve().then(() => require("./start.js")).then((n) => n.hookCommand_exports)).hookCommand(options));
 	onRun(withSources(program.command("init").description("set up the settings, the hooks and the merge driver")).option("--branches <a,b>", "keep the pages only on these branches", splitList).option("--workflow", "also write a GitHub workflow").option("--action <owner/repo@ref>", "where the workflow finds the Action (default: your docstrata dependency)").option("--dry-run", "say what would change, and change nothing"), async (options) => (await Promise.resolve().then(() => require("./initCommand.js"))).initCommand(options));
 	onRun(program.command("install").description("set up a fresh clone of a repository that has had init").option("--config <file>", "the settings file that init was given"), async (options) => (await Promise.resolve().then(() => require("./initCommand.js"))).installCommand(options));
+	onRun(program.command("uninstall").description("undo init, and keep the pages and the settings").option("--config <file>", "the settings file that init was given").option("--dry-run", "say what would change, and change nothing"), async (options) => (await Promise.resolve().then(() => require("./initCommand.js"))).uninstallCommand(options));
 	onRun(program.command("bind").description("tie the values in a page that you wrote to the code, and list those that are stale").argument("<page>", "a Markdown or MDX file").argument("<file...>", "the code that sets its values").option("--dry-run", "say what would change, and change nothing"), async (options, paths) => (await Promise.resolve().then(() => require("./bindCommand.js"))).bindCommand(options, paths, program.opts().C ?? "."));
 	onRun(withSourceFlag(program.command("diff").description("show what changed in the documentation, section by section")).argument("[base]", "a commit, A..B, or A...B for the merge base (default: HEAD)").argument("[head]", "a commit (default: the working tree)").addOption(new Option("--format <format>", "how to print it (default: text)").choices([
 		"text",
 		"markdown",
 		"json"
-	])).option("--compile", "run the project's Sass, Less, Stylus and templates, to compare their styles too").option("--exit-code", "exit with 1 when there are changes"), async (options, args) => (await Promise.resolve().then(() => require("./diffCommand.js"))).diffCommand(options, args));
+	])).option("--compile", "run the project's Sass, Less, Stylus and templates, to compare their styles too").option("--exit-code", "exit with 1 when there are changes").addOption(allFlag()), async (options, args) => (await Promise.resolve().then(() => require("./diffCommand.js"))).diffCommand(options, args));
 	onRun(withSourceFlag(program.command("explain").description("say which files and layers made a section, or why a file is read or not")).argument("<id>", "a section's id or title, or a file's path"), async (options, [id = ""]) => (await Promise.resolve().then(() => require("./explainCommand.js"))).explainCommand(options, id, program.opts().C ?? "."));
 	onRun(withSnapshotFlags(withSources(program.command("site").description("write the documentation as a static site with live previews"), "folder for the site (default: _site)")).addOption(watchFlag()).addOption(new Option("--serve", "watch, serve the site on this machine, and reload it on changes").conflicts(["staged", "rev"])).option("--port <number>", "the port to serve on (default: 4747)", parsePort), async (options) => (await Promise.resolve().then(() => require("./siteCommand.js"))).siteCommand(options));
 	return program;
 }
 async function open(options) {
-	return (await Promise.resolve().then(() => require("./project.js")).then((n) => n.project_exports)).openProject(options);
+	return (await Promise.resolve().then(() => require("./engine.js")).then((n) => n.scope_exports)).openScope(options, options.all);
+}
+function allFlag() {
+	return new Option("--all", "every project that has settings, in or below this folder");
 }
 function splitList(list) {
 	return list.split(/[\s,]+/).filter(Boolean);

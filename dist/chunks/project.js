@@ -48,21 +48,17 @@ function diskSnapshot(root, base = "") {
 		async read(paths) {
 			const files = paths.filter((path) => listing.kind(path) === "file");
 			return files[0] === base ? new Map([[base, (0, node_fs.readFileSync)((0, node_path.join)(root, base))]]) : readFiles(root, files);
-		},
-		isUntrackable: async () => false
+		}
 	};
 }
 function diskListing(root, base = "") {
 	const baseKind = kindOf(unlessMissing(base, () => (0, node_fs.statSync)((0, node_path.join)(root, base))));
 	const folders = new Map();
 	function children(folder) {
-		let entries = folders.get(folder);
-		if (!entries) {
-			const found = unlessMissing(folder, () => (0, node_fs.readdirSync)((0, node_path.join)(root, folder), { withFileTypes: true })) ?? [];
-			entries = new Map(found.map((entry) => [entry.name, kindOf(entry)]));
-			folders.set(folder, entries);
-		}
-		return entries;
+		return require_start.cached(folders, folder, () => {
+			const found = unlessMissing(folder, () => (0, node_fs.readdirSync)((0, node_path.join)(root, folder), { withFileTypes: true }));
+			return new Map(found?.map((entry) => [entry.name, kindOf(entry)]));
+		});
 	}
 	function kind(path) {
 		if (path === base) return baseKind;
@@ -134,29 +130,6 @@ function once(compute) {
 		return cached.value;
 	};
 }
-// src/repository/git/checkIgnore.ts
-async function checkIgnore(repository, paths) {
-	const matches = new Map();
-	if (paths.length === 0) return matches;
-	const { stdout } = await require_start.tryGit(repository, [
-		"check-ignore",
-		"-z",
-		"--stdin",
-		"--verbose",
-		"--non-matching",
-		"--no-index"
-	], { input: paths.map((path) => `./${path}\0`).join("") });
-	const fields = require_start.splitOnNul(stdout);
-	for (const [index, asked] of paths.entries()) {
-		const [path, line, pattern] = fields.slice(index * 4, index * 4 + 3);
-		if (path && pattern && !pattern.startsWith("!")) matches.set(asked, {
-			path,
-			line: Number(line),
-			pattern
-		});
-	}
-	return matches;
-}
 // src/repository/git/entries.ts
 const STATES = {
 	S: "sparse",
@@ -176,22 +149,21 @@ var Entries = class {
 		this.#ofIndex = kind === "index";
 	}
 	get(path) {
-		if (this.#found.has(path)) return this.#found.get(path);
-		const bytes = toBytes(path);
-		const start = this.#firstFrom(bytes);
-		const entry = this.#pathAt(start) === bytes ? this.#entryAt(start) : void 0;
-		this.#found.set(path, entry);
-		return entry;
+		return require_start.cached(this.#found, path, () => {
+			const start = this.#firstFrom(toBytes(path));
+			return this.#pathAt(start) === toBytes(path) ? this.#entryAt(start) : void 0;
+		});
 	}
 	*under(folder) {
 		const prefix = folder === "" ? "" : `${toBytes(folder)}/`;
-		for (let start = this.#firstFrom(prefix); this.#pathAt(start)?.startsWith(prefix); start = this.#after(start)) {
-			const entry = this.#entryAt(start);
+		for (let at = this.#firstFrom(prefix); this.#pathAt(at)?.startsWith(prefix); at = this.#after(at)) {
+			const entry = this.#entryAt(at);
 			if (entry) yield entry;
 		}
 	}
 	endingIn(suffixes) {
-		return suffixes.length === 0 ? [] : this.#matching(new RegExp(`(?:${suffixes.map(require_start.escapeRegExp).join("|")})(?=\0)`, "gi"));
+		if (suffixes.length === 0) return [];
+		return this.#matching(new RegExp(`(?:${suffixes.map(require_start.escapeRegExp).join("|")})(?=\0)`, "gi"));
 	}
 	withState() {
 		return this.#ofIndex ? this.#matching(/(?<![^\0])[SshMm] /g) : [];
@@ -206,12 +178,7 @@ var Entries = class {
 		this.#hidden.add(path);
 	}
 	#holding(piece) {
-		const entries = [];
-		for (let at = this.#text.indexOf(piece); at !== -1; at = this.#text.indexOf(piece, at + 1)) {
-			const entry = this.#entryAt(this.#startOf(at));
-			if (entry) entries.push(entry);
-		}
-		return entries;
+		return this.#matching(new RegExp(require_start.escapeRegExp(piece), "g"));
 	}
 	#matching(pattern) {
 		return [...this.#text.matchAll(pattern)].flatMap(({ index }) => this.#entryAt(this.#startOf(index)) ?? []);
@@ -241,16 +208,13 @@ var Entries = class {
 		const bytes = text.slice(tab + 1, text.indexOf("\0", tab));
 		const path = NOT_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
 		if (this.#hidden.has(path)) return void 0;
-		return this.#ofIndex ? {
+		const modeAt = this.#ofIndex ? start + 2 : start;
+		const id = this.#ofIndex ? text.slice(start + 9, tab - 2) : text.slice(text.indexOf(" ", start + 7) + 1, tab);
+		return {
 			path,
-			mode: text.slice(start + 2, start + 8),
-			id: text.slice(start + 9, tab - 2),
+			mode: text.slice(modeAt, modeAt + 6),
+			id,
 			state: STATES[text.charAt(start)]
-		} : {
-			path,
-			mode: text.slice(start, start + 6),
-			id: text.slice(text.indexOf(" ", start + 7) + 1, tab),
-			state: void 0
 		};
 	}
 };
@@ -269,13 +233,13 @@ async function listStaged(repository) {
 	const entries = await listIndex(repository);
 	const empty = entries.withId(require_start.EMPTY_BLOB[repository.hash]);
 	if (empty.length === 0) return entries;
-	const real = new Set(require_start.splitOnNul(await require_start.runGit(repository, [...[
+	const real = new Set(await require_start.gitList(repository, [...[
 		"diff-index",
 		"--cached",
 		"-z",
 		"--name-only",
 		"--ita-invisible-in-index"
-	], require_start.EMPTY_TREE[repository.hash]])));
+	], require_start.EMPTY_TREE[repository.hash]]));
 	for (const { path } of empty) if (!real.has(path)) entries.hide(path);
 	return entries;
 }
@@ -287,48 +251,41 @@ async function listCommit(repository, commit) {
 		commit
 	]), "commit");
 }
-async function listUntracked(repository) {
-	return require_start.splitOnNul(await require_start.runGit(repository, [
+function listUntracked(repository) {
+	return require_start.gitList(repository, [
 		"ls-files",
 		"-z",
 		"--others",
 		"--exclude-standard"
-	]));
+	]);
 }
-async function listIgnored(repository) {
-	return require_start.splitOnNul(await require_start.runGit(repository, [
+function listIgnored(repository) {
+	return require_start.gitList(repository, [
 		"ls-files",
 		"-z",
 		"--others",
 		"--ignored",
 		"--exclude-standard",
 		"--directory"
-	]));
+	]);
 }
 // src/repository/git/merging/unmerged.ts
+var unmerged_exports = require_rolldown_runtime.__exportAll({ UnmergedError: () => UnmergedError });
 var UnmergedError = class extends require_start.OperationError {
 	constructor(paths) {
 		super(`the index has merge conflicts in ${require_start.listInWords(paths)}. Resolve and git add the sources; docstrata hook then mends the pages.`);
 	}
 };
 async function readUnmerged(repository) {
-	const records = require_start.splitOnNul(await require_start.runGit(repository, [
+	const records = (await require_start.gitList(repository, [
 		"ls-files",
 		"-z",
 		"--unmerged"
 	])).map((record) => /^\d+ (\w+) (\d)\t(.*)$/s.exec(record)?.slice(1));
 	const sides = records.filter(([, stage]) => stage !== "1");
-	const blobs = await require_start.readBlobs(repository, sides.map(([id]) => id));
+	const ids = sides.map(([id]) => id);
+	const blobs = await require_start.readBlobs(repository, ids);
 	return new Map(records.map(([, , path]) => [path, blobs.filter((_, index) => sides[index]?.[2] === path)]));
-}
-async function markResolved(repository, paths) {
-	await require_start.runGit(repository, [
-		"update-index",
-		"--add",
-		"--remove",
-		"-z",
-		"--stdin"
-	], { input: `${paths.join("\0")}\0` });
 }
 // src/repository/snapshot/entryListing.ts
 function kindOfEntry({ mode }) {
@@ -339,9 +296,7 @@ function blobAt(entries, path) {
 	return entry && kindOfEntry(entry) === "file" ? entry.id : void 0;
 }
 function filePaths(entries) {
-	const paths = [];
-	for (const entry of entries) if (kindOfEntry(entry) === "file") paths.push(entry.path);
-	return paths;
+	return [...entries].filter((entry) => kindOfEntry(entry) === "file").map(({ path }) => path);
 }
 function withinAny(folders) {
 	return (path) => folders.some((folder) => require_start.isWithin(folder, path));
@@ -358,12 +313,10 @@ function entryListing(entries) {
 	};
 }
 async function readEntries(repository, entries, paths) {
-	const files = paths.flatMap((path) => {
-		const entry = entries.get(path);
-		return entry && kindOfEntry(entry) === "file" ? entry : [];
-	});
-	const blobs = await require_start.readBlobs(repository, files.map(({ id }) => id));
-	return new Map(files.map(({ path }, index) => [path, blobs[index]]));
+	const files = paths.filter((path) => blobAt(entries, path));
+	const ids = files.map((path) => blobAt(entries, path));
+	const blobs = await require_start.readBlobs(repository, ids);
+	return new Map(files.map((path, index) => [path, blobs[index]]));
 }
 // src/repository/git/grep.ts
 async function grep(repository, target, search, onFound, except = []) {
@@ -405,13 +358,14 @@ function placesOf({ markers, folders, pages }) {
 	const searched = markers.length > 0 ? folders : [];
 	if (searched.includes("")) return [];
 	const start = pages?.folder.replace(/[\\*?[\]]/g, "\\$&").replace(/.$/, "$&/");
-	return [...searched.map((folder) => `:(literal)${folder}`), ...pages ? ["", "[xX]"].map((x) => `:(glob)${start}**/*.[mM][dD]${x}`) : []];
+	const anyCase = (word) => word.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+	return [...searched.map((folder) => `:(literal)${folder}`), ...pages ? require_start.MARKDOWN_EXTENSIONS.map((each) => `:(glob)${start}**/*.${anyCase(each)}`) : []];
 }
 function patternFor(markers) {
 	const spell = (text, between) => [...text].map((sign) => `\\x{${sign.charCodeAt(0).toString(16)}}`).join(between);
 	const groups = new Map();
 	for (const marker of new Set(markers)) {
-		const end = /[^\w\s]{2}$|@\w+$/.exec(marker)?.[0] ?? marker;
+		const end = /(?!\{)[^\w\s]{2}$|(?:@\{?|:)\w+$|@$/.exec(marker)?.[0] ?? marker;
 		groups.set(end, [
 			...groups.get(end) ?? [],
 			spell(marker, ""),
@@ -437,16 +391,19 @@ function searchedIn(all, search) {
 	return [...(markers.length > 0 ? folders : []).flatMap((folder) => all.get(folder) ?? [...all.under(folder)]), ...pages ? [...all.under(pages.folder)].filter(({ path }) => require_start.isPageOf(search, path)) : []].filter((entry) => kindOfEntry(entry) === "file");
 }
 // src/repository/snapshot/storedSnapshot.ts
-var storedSnapshot_exports = require_rolldown_runtime.__exportAll({ indexSnapshot: () => indexSnapshot });
+var storedSnapshot_exports = require_rolldown_runtime.__exportAll({
+	commitSnapshot: () => commitSnapshot,
+	indexSnapshot: () => indexSnapshot
+});
 function isStored(snapshot) {
 	return "entries" in snapshot;
 }
 function indexSnapshot(repository) {
 	return storedSnapshot(repository, void 0, async () => {
 		const entries = await listStaged(repository);
-		const unmerged = new Set(entries.withState().flatMap(({ path, state }) => state === "unmerged" ? path : []));
-		if (unmerged.size === 0) return entries;
-		throw new UnmergedError([...unmerged]);
+		const unmerged = entries.withState().flatMap(({ path, state }) => state === "unmerged" ? path : []);
+		if (unmerged.length === 0) return entries;
+		throw new UnmergedError([...new Set(unmerged)]);
 	});
 }
 function commitSnapshot(repository, commit) {
@@ -483,8 +440,7 @@ function storedSnapshot(repository, commit, listEntries) {
 			const [found] = await Promise.all([searchEntries(repository, target, entries(), search, onFound), named.then(onFound)]);
 			const all = await entries();
 			return [...found ?? filePaths(searchedIn(all, search)), ...await named];
-		},
-		isUntrackable: async (path) => (await checkIgnore(repository, [path])).size > 0
+		}
 	};
 }
 // src/repository/snapshot/worktreeSnapshot.ts
@@ -518,7 +474,8 @@ function worktreeSnapshot(repository) {
 	let differences = compare();
 	async function reachable(paths) {
 		const others = await untracked();
-		return others.size === 0 ? paths : paths.filter((path) => !require_start.ancestorsOf(path).some((folder) => others.has(folder)));
+		if (others.size === 0) return paths;
+		return paths.filter((path) => !require_start.ancestorsOf(path).some((folder) => others.has(folder)));
 	}
 	return {
 		label: require_start.WORKING_TREE,
@@ -579,8 +536,7 @@ function worktreeSnapshot(repository) {
 			const all = await entries();
 			const sparse = paths.filter((path) => !contents.has(path) && all.get(path)?.state === "sparse");
 			return new Map([...contents, ...await readEntries(repository, all, sparse)]);
-		},
-		isUntrackable: async (path) => (await checkIgnore(repository, [path])).size > 0
+		}
 	};
 }
 function worktreeListing(root, entries, untracked) {
@@ -596,11 +552,11 @@ function worktreeListing(root, entries, untracked) {
 		if (actual) return actual;
 		for (const { state } of entry ? [entry] : entries.under(path)) if (state === "sparse") return tracked.kind(path);
 	}
-	const present = (paths) => paths.filter((path) => kind(path) === "file");
+	const present = (paths, isWanted) => [...paths, ...[...untracked].filter(isWanted)].filter((path) => kind(path) === "file");
 	return {
 		kind,
-		filesIn: (folder, isWanted = () => true) => present([...tracked.filesIn(folder), ...[...untracked].filter((path) => path !== folder && require_start.isWithin(folder, path))].filter(isWanted)),
-		named: (name) => present([...tracked.named(name), ...[...untracked].filter((path) => require_start.nameOf(path) === name)])
+		filesIn: (folder) => present(tracked.filesIn(folder), (path) => path !== folder && require_start.isWithin(folder, path)),
+		named: (name) => present(tracked.named(name), (path) => require_start.nameOf(path) === name)
 	};
 }
 // src/repository/snapshot/openSnapshot.ts
@@ -701,16 +657,11 @@ function countLeading(items, passes) {
 	}
 	return low;
 }
-// src/base/text/oncePer.ts
-function oncePer(compute) {
-	const known = new WeakMap();
-	return (key) => require_start.cached(known, key, () => compute(key));
-}
 // src/base/text/lineAt.ts
 function lineAt(text, offset) {
 	return text.slice(0, offset).split("\n").length;
 }
-const lineBreaksOf = oncePer(({ text }) => Array.from(text.matchAll(/\n/g), ({ index }) => index));
+const lineBreaksOf = require_start.oncePer(({ text }) => Array.from(text.matchAll(/\n/g), ({ index }) => index));
 function lineIn(file, offset) {
 	return countLeading(lineBreaksOf(file), (at) => at < offset) + 1;
 }
@@ -809,14 +760,16 @@ function readNamed({ directory }, file) {
 	return (0, node_fs.readFileSync)(path);
 }
 // src/engine/config/project.ts
-var project_exports = require_rolldown_runtime.__exportAll({ openProject: () => openProject });
 async function openProject(options) {
 	return projectIn(await require_start.openWorkspace((0, node_path.resolve)(options.cwd ?? ".")), options);
 }
 async function projectIn(workspace, options) {
+	return projectAt(workspace, await snapshotIn(workspace, options), options);
+}
+async function snapshotIn(workspace, options) {
 	const snapshot = await openSnapshot(workspace, options);
 	if (options.cache !== false && workspace.repository && (0, node_fs.existsSync)(require_start.cacheFolder(workspace.repository))) snapshot.tracking?.ids().catch(() => {});
-	return projectAt(workspace, snapshot, options);
+	return snapshot;
 }
 async function projectAt(workspace, snapshot, overrides) {
 	await require_start.startListing(snapshot);
@@ -856,12 +809,6 @@ Object.defineProperty(exports, "blobAt", {
 	enumerable: true,
 	get: function() {
 		return blobAt;
-	}
-});
-Object.defineProperty(exports, "checkIgnore", {
-	enumerable: true,
-	get: function() {
-		return checkIgnore;
 	}
 });
 Object.defineProperty(exports, "commitSnapshot", {
@@ -996,22 +943,10 @@ Object.defineProperty(exports, "loadConfig", {
 		return loadConfig;
 	}
 });
-Object.defineProperty(exports, "markResolved", {
-	enumerable: true,
-	get: function() {
-		return markResolved;
-	}
-});
 Object.defineProperty(exports, "once", {
 	enumerable: true,
 	get: function() {
 		return once;
-	}
-});
-Object.defineProperty(exports, "oncePer", {
-	enumerable: true,
-	get: function() {
-		return oncePer;
 	}
 });
 Object.defineProperty(exports, "openProject", {
@@ -1038,12 +973,6 @@ Object.defineProperty(exports, "projectIn", {
 		return projectIn;
 	}
 });
-Object.defineProperty(exports, "project_exports", {
-	enumerable: true,
-	get: function() {
-		return project_exports;
-	}
-});
 Object.defineProperty(exports, "readUnmerged", {
 	enumerable: true,
 	get: function() {
@@ -1056,10 +985,22 @@ Object.defineProperty(exports, "settle", {
 		return settle;
 	}
 });
+Object.defineProperty(exports, "snapshotIn", {
+	enumerable: true,
+	get: function() {
+		return snapshotIn;
+	}
+});
 Object.defineProperty(exports, "storedSnapshot_exports", {
 	enumerable: true,
 	get: function() {
 		return storedSnapshot_exports;
+	}
+});
+Object.defineProperty(exports, "unmerged_exports", {
+	enumerable: true,
+	get: function() {
+		return unmerged_exports;
 	}
 });
 Object.defineProperty(exports, "warningAt", {

@@ -1,126 +1,24 @@
-const require_limits = require("./limits.js");
-const require_declaredSoFar = require("./declaredSoFar.js");
-const require_readers = require("./readers.js");
-const require_environment = require("./environment.js");
-const require_forms = require("./forms.js");
-const require_statements = require("./statements.js");
-const require_strings = require("./strings.js");
+const require_nodes = require("./nodes2.js");
 const require_readTree = require("./readTree.js");
-const require_durations = require("./durations.js");
-const require_modules = require("./modules.js");
-const require_project = require("./project.js");
-const require_scopes = require("./scopes.js");
+const require_statements = require("./statements.js");
 const require_branches = require("./branches.js");
 const require_variables = require("./variables.js");
+const require_modules = require("./modules.js");
+const require_start = require("./start.js");
 const require_written = require("./written.js");
+const require_forms = require("./forms.js");
+const require_limits = require("./limits.js");
+const require_strings = require("./strings.js");
+const require_environment = require("./environment.js");
+const require_numbers = require("./numbers.js");
+const require_readers = require("./readers.js");
+const require_calls = require("./calls.js");
+const require_durations = require("./durations.js");
 const require_collector = require("./collector.js");
 const require_settings = require("./settings2.js");
-const require_start = require("./start.js");
-// src/code/languages/python/calls.ts
-const TIME_UNITS = [
-	"day",
-	"second",
-	"microsecond",
-	"millisecond",
-	"minute",
-	"hour",
-	"week"
-];
-const TIMEDELTA = /^(?:(?:datetime|django\.utils\.timezone)\.)?timedelta$/;
-const TRANSLATION = /(?:^|\.)u?gettext(?:_lazy|_noop)?$/;
-const ENVIRONMENT = /^(?:os\.)?(?:getenv|environ\.(?:get|setdefault))$|^decouple\.config$/;
-const BUILT_IN = /^(?:min|max|pow|abs|len|set|int|float|str)$/;
-const OF_ONE_ARGUMENT = {
-	int: (operand) => require_forms.converted("integer", operand),
-	float: (operand) => require_forms.converted("f64", operand),
-	str: (operand) => operand.kind === "name" ? void 0 : {
-		kind: "join",
-		parts: [operand]
-	},
-	len: (operand) => require_forms.unary("length", operand),
-	"math.floor": (operand) => require_forms.converted("integer", require_forms.unary("floor", operand)),
-	"math.ceil": (operand) => require_forms.converted("integer", require_forms.unary("ceil", operand)),
-	"decimal.Decimal": (operand) => {
-		if (operand.kind === "text") return require_statements.numberLiteral(operand.text, "decimal");
-		return operand.kind === "number" && operand.type === "integer" ? require_forms.converted("decimal", operand) : void 0;
-	},
-	set: setOf,
-	frozenset: setOf
-};
-function setOf(list) {
-	const items = list.kind === "list" ? list.members.map(({ value }) => value) : [];
-	return items.some((item) => item?.kind === "word" && item.text !== "None") && items.some((item) => item?.kind === "number") ? void 0 : require_readers.asSet(list);
-}
-function readCall(node, read, scope) {
-	const callee = node.childForFieldName("function");
-	const list = node.childForFieldName("arguments");
-	if (!callee || list?.type !== "argument_list") return void 0;
-	const given = readArguments(list, read);
-	const name = require_modules.fullName(callee, scope);
-	if (name === "dict" && given.positional.length === 0) return {
-		kind: "record",
-		members: given.named
-	};
-	if (callee.childForFieldName("attribute")?.text === "total_seconds") return {
-		kind: "count",
-		unit: "second",
-		operand: read(callee.childForFieldName("object"))
-	};
-	if (name === "str" && isBytes(list.firstNamedChild)) return void 0;
-	if (BUILT_IN.test(name) && mayBeHidden(given, scope)) return void 0;
-	return (require_readTree.partsOf(list).some(({ type }) => type.endsWith("_splat")) ? void 0 : fromEnvironment(callee.text, name, given) ?? fromLibrary(name, given)) ?? require_environment.callWith(given.named);
-}
-function mayBeHidden({ positional }, { file }) {
-	return file.facts.includes.length > 0 && (positional.length > 1 || positional[0]?.kind !== "environment");
-}
-function isBytes(node) {
-	return node?.type === "string" && /^r?b/i.test(node.text);
-}
-function readArguments(list, read) {
-	const given = {
-		positional: [],
-		named: []
-	};
-	for (const part of require_readTree.partsOf(list)) {
-		const name = part.type === "keyword_argument" && part.childForFieldName("name")?.text;
-		if (name) given.named.push(require_forms.recordMember(name, read(part.childForFieldName("value")), part));
-		else if (part.type !== "dictionary_splat") given.positional.push(read(part));
-		else given.named.unshift(require_readers.spread(part, read));
-	}
-	return given;
-}
-function fromLibrary(name, given) {
-	const [first, second, third] = given.positional;
-	if (TIMEDELTA.test(name)) return timedelta(given);
-	if (!first || given.named.length > 0) return void 0;
-	if (/^(?:min|max|abs)$/.test(name) || name === "pow" && !third) return require_environment.mathFunction(name, given.positional);
-	if (second) return void 0;
-	if (TRANSLATION.test(name)) return first.kind === "text" ? first : void 0;
-	return require_forms.entryOf(OF_ONE_ARGUMENT, name)?.(first);
-}
-function timedelta({ positional, named }) {
-	const parts = [];
-	for (const [index, unit] of TIME_UNITS.entries()) {
-		const operand = positional[index] ?? named.find(({ name }) => name === `${unit}s`)?.value;
-		if (unit === "microsecond" && operand?.kind === "number" && operand.type !== "integer") return void 0;
-		if (operand) parts.push(require_durations.duration(unit, operand));
-	}
-	return parts.length > 0 && parts.length === positional.length + named.length ? parts.reduce((a, b) => require_forms.binary("+", a, b)) : void 0;
-}
-function fromEnvironment(written, name, { positional, named }) {
-	const [variable, second] = positional;
-	const fallback = named.find((argument) => argument.name === "default")?.value;
-	if (ENVIRONMENT.test(name) || /^env\.(?:str|int|float|bool)$/.test(written)) {
-		const cast = named.find((argument) => argument.name === "cast")?.value;
-		const given = fallback ?? second;
-		const isWhole = cast?.kind === "name" && cast.path[0] === "int";
-		return require_environment.environmentRead(variable, given && isWhole ? require_forms.converted("integer", given) : given);
-	}
-	return /^env(?:\.(?:list|tuple))?$/.test(written) && fallback ? require_environment.environmentRead(variable, fallback) : void 0;
-}
 // src/code/languages/python/enums.ts
 const rulesOf = new WeakMap();
-const progressOf = require_project.oncePer(() => ({
+const progressOf = require_start.oncePer(() => ({
 	count: 0,
 	last: 0n
 }));
@@ -128,15 +26,16 @@ function openClass(node, whole, scope) {
 	const bases = require_readTree.partsOf(node.childForFieldName("superclasses"));
 	const isEnum = bases.some(({ text }) => /(?:Enum|Choices)$|^(?:enum\.)?(?:Int)?Flag$/.test(text));
 	const inner = scope.open(require_statements.nameIn(node), whole, isEnum ? "enum" : "container", "body");
-	const fullNames = isEnum && bases.map((base) => require_modules.fullName(base, scope));
-	if (fullNames) rulesOf.set(inner, readRules(node, fullNames));
+	if (isEnum) rulesOf.set(inner, readRules(node, bases, scope));
 	return inner;
 }
-function readRules(node, bases) {
+function readRules(node, superclasses, scope) {
+	const bases = superclasses.map((base) => require_modules.fullName(base, scope));
 	if (bases.some((base) => /^django\..*Choices$/.test(base))) return { labels: ["value", "label"] };
 	const initializer = require_readTree.partsOf(node.childForFieldName("body")).find((part) => require_statements.nameIn(part) === "__init__");
 	const parameters = require_readTree.partsOf(initializer?.childForFieldName("parameters")).slice(1);
-	const isAltered = (name) => new RegExp(`self\\.${name}\\b *(?::[^=\\n]+)?(?:[-+*/]=|=(?!=| *${name} *(?:#|$)))`, "m").test(initializer?.text ?? "");
+	const code = initializer?.text ?? "";
+	const isAltered = (name) => new RegExp(`self\\.${name}\\b *(?::[^=\\n]+)?(?:[-+*/]=|=(?!=| *${name} *(?:#|$)))`, "m").test(code);
 	const labels = parameters.map(({ text }) => /^\w*/.exec(text)?.[0] ?? "").map((name) => isAltered(name) ? "" : name);
 	const base = bases.filter((name) => name !== "int").join();
 	if (/_generate_next_value_|__new__/.test(node.text)) return { labels };
@@ -155,13 +54,16 @@ function readRules(node, bases) {
 }
 function asEnumMember(name, value, node, scope) {
 	const { auto, labels = [] } = rulesOf.get(scope) ?? {};
-	if (value.kind === "list" && value.members.length === labels.length) return {
-		...value,
-		members: value.members.map((item, index) => ({
+	if (value.kind === "list" && value.members.length === labels.length) {
+		const members = value.members.map((item, index) => ({
 			...item,
 			name: labels[index] ?? ""
-		}))
-	};
+		}));
+		return {
+			...value,
+			members
+		};
+	}
 	if (!auto || require_modules.fullName(node.childForFieldName("function"), scope) !== "enum.auto") return value;
 	if (auto === "name") return {
 		kind: "text",
@@ -187,10 +89,113 @@ function lastNumber(members) {
 function isPlainMember(expression, scope) {
 	if (expression.kind !== "name" || expression.path.length !== 2) return false;
 	const [owner = "", name = ""] = expression.path;
-	const declaration = require_declaredSoFar.nearestDeclaration(scope, owner);
-	const found = declaration && require_scopes.scopeOf(declaration);
-	const member = found?.role === "enum" ? require_scopes.membersNamed(found.members, name)[0] : void 0;
+	const declaration = scope.lookUp(owner);
+	const found = declaration && require_written.scopeOf(declaration);
+	const member = found?.role === "enum" ? require_written.membersNamed(found.members, name)[0] : void 0;
 	return member !== void 0 && member.value?.kind !== "list";
+}
+// src/code/languages/python/calls.ts
+const TIME_UNITS = [
+	"day",
+	"second",
+	"microsecond",
+	"millisecond",
+	"minute",
+	"hour",
+	"week"
+];
+const TIMEDELTA = /^(?:(?:datetime|django\.utils\.timezone)\.)?timedelta$/;
+const TRANSLATION = /(?:^|\.)u?gettext(?:_lazy|_noop)?$/;
+const ENVIRONMENT = /^(?:os\.)?(?:getenv|environ\.(?:get|setdefault))$|^decouple\.config$/;
+const BUILT_IN = /^(?:min|max|pow|abs|len|set|int|float|str)$/;
+const OF_ONE_ARGUMENT = {
+	int: (operand) => require_forms.converted("integer", operand),
+	float: (operand) => require_forms.converted("f64", operand),
+	str: (operand) => operand.kind === "name" ? void 0 : {
+		kind: "join",
+		parts: [operand]
+	},
+	len: (operand) => require_forms.unary("length", operand),
+	"math.floor": (operand) => require_forms.converted("integer", require_forms.unary("floor", operand)),
+	"math.ceil": (operand) => require_forms.converted("integer", require_forms.unary("ceil", operand)),
+	"decimal.Decimal": (operand) => {
+		if (operand.kind === "text") return require_numbers.numberLiteral(operand.text, "decimal");
+		return operand.kind === "number" && operand.type === "integer" ? require_forms.converted("decimal", operand) : void 0;
+	},
+	set: setOf,
+	frozenset: setOf
+};
+function setOf(list) {
+	const items = list.kind === "list" ? require_strings.valuesOf(list.members) : [];
+	return items.some((item) => item.kind === "word" && item.text !== "None") && items.some((item) => item.kind === "number") ? void 0 : require_strings.asSet(list);
+}
+function readCall(node, read, scope) {
+	const callee = node.childForFieldName("function");
+	const list = node.childForFieldName("arguments");
+	if (!callee || list?.type !== "argument_list") return void 0;
+	const given = readArguments(list, read);
+	const name = require_modules.fullName(callee, scope);
+	if (name === "dict" && given.positional.length === 0) return {
+		kind: "record",
+		members: given.named
+	};
+	if (require_readers.textIn(callee, "attribute") === "total_seconds") return {
+		kind: "count",
+		unit: "second",
+		operand: read(callee.childForFieldName("object"))
+	};
+	if (name === "str" && isBytes(list.firstNamedChild)) return void 0;
+	if (BUILT_IN.test(name) && mayBeHidden(given, scope)) return void 0;
+	if (require_readTree.partsOf(list).some(({ type }) => type.endsWith("_splat"))) return require_calls.callWith(given.named);
+	return fromEnvironment(callee.text, name, given) ?? fromLibrary(name, given) ?? require_calls.callWith(given.named);
+}
+function mayBeHidden({ positional }, { file }) {
+	return file.facts.includes.length > 0 && (positional.length > 1 || positional[0]?.kind !== "environment");
+}
+function isBytes(node) {
+	return node?.type === "string" && /^r?b/i.test(node.text);
+}
+function readArguments(list, read) {
+	const given = {
+		positional: [],
+		named: []
+	};
+	for (const part of require_readTree.partsOf(list)) {
+		const name = part.type === "keyword_argument" && require_readers.textIn(part, "name");
+		if (name) given.named.push(require_strings.recordMember(name, read(part.childForFieldName("value")), part));
+		else if (part.type !== "dictionary_splat") given.positional.push(read(part));
+		else given.named.unshift(require_strings.spread(part, read));
+	}
+	return given;
+}
+function fromLibrary(name, given) {
+	const [first, second, third] = given.positional;
+	if (TIMEDELTA.test(name)) return timedelta(given);
+	if (!first || given.named.length > 0) return void 0;
+	if (/^(?:min|max|abs)$/.test(name) || name === "pow" && !third) return require_calls.mathFunction(name, given.positional);
+	if (second) return void 0;
+	if (TRANSLATION.test(name)) return first.kind === "text" ? first : void 0;
+	return require_forms.entryOf(OF_ONE_ARGUMENT, name)?.(first);
+}
+function timedelta({ positional, named }) {
+	const parts = [];
+	for (const [index, unit] of TIME_UNITS.entries()) {
+		const operand = positional[index] ?? named.find(({ name }) => name === `${unit}s`)?.value;
+		if (unit === "microsecond" && operand?.kind === "number" && operand.type !== "integer") return void 0;
+		if (operand) parts.push(require_durations.duration(unit, operand));
+	}
+	return parts.length > 0 && parts.length === positional.length + named.length ? require_forms.chain("+", parts) : void 0;
+}
+function fromEnvironment(written, name, { positional, named }) {
+	const [variable, second] = positional;
+	const fallback = named.find((argument) => argument.name === "default")?.value;
+	if (ENVIRONMENT.test(name) || /^env\.(?:str|int|float|bool)$/.test(written)) {
+		const cast = named.find((argument) => argument.name === "cast")?.value;
+		const given = fallback ?? second;
+		const isWhole = cast?.kind === "name" && cast.path[0] === "int";
+		return require_environment.environmentRead(variable, given && isWhole ? require_forms.converted("integer", given) : given);
+	}
+	return /^env(?:\.(?:list|tuple))?$/.test(written) && fallback ? require_environment.environmentRead(variable, fallback) : void 0;
 }
 // src/code/languages/python/library.ts
 const CONSTANTS = {
@@ -211,26 +216,14 @@ const CONSTANTS = {
 		SEEK_END: 2
 	},
 	stat: {
-		S_ISUID: 2048,
-		S_ISGID: 1024,
-		S_ISVTX: 512,
+		...require_numbers.bitFlags("S_I", "XOTH WOTH ROTH XGRP WGRP RGRP XUSR WUSR RUSR SVTX SGID SUID"),
 		S_IRWXU: 448,
-		S_IRUSR: 256,
-		S_IWUSR: 128,
-		S_IXUSR: 64,
 		S_IRWXG: 56,
-		S_IRGRP: 32,
-		S_IWGRP: 16,
-		S_IXGRP: 8,
-		S_IRWXO: 7,
-		S_IROTH: 4,
-		S_IWOTH: 2,
-		S_IXOTH: 1
+		S_IRWXO: 7
 	}
 };
 function libraryConstant(module, name) {
-	const constant = require_forms.entryOf(require_forms.entryOf(CONSTANTS, module) ?? {}, name);
-	return constant === void 0 ? void 0 : BigInt(constant);
+	return require_forms.entryOf(require_forms.entryOf(CONSTANTS, module) ?? {}, name);
 }
 // src/code/languages/python/expressions.ts
 const OPERATORS = {
@@ -240,15 +233,10 @@ const OPERATORS = {
 	"//": "floor of quotient",
 	"%": "modulo"
 };
-function list(node, read) {
-	return require_readers.readList(require_readTree.partsOf(node), read, "list_splat");
-}
-const expressions = {
-	integer: ({ text }) => require_statements.numberLiteral(text, "integer"),
-	float: ({ text }) => require_statements.numberLiteral(text, "f64"),
-	true: require_readers.word,
-	false: require_readers.word,
-	none: require_readers.word,
+const expressions = require_readers.expressionTable({
+	integer: ({ text }) => require_numbers.numberLiteral(text, "integer"),
+	float: ({ text }) => require_numbers.numberLiteral(text, "f64"),
+	"true false none": require_readers.word,
 	identifier: require_readers.name,
 	string: readString,
 	concatenated_string: (node, read) => ({
@@ -256,14 +244,12 @@ const expressions = {
 		parts: require_readTree.partsOf(node).map(read)
 	}),
 	parenthesized_expression: require_readers.inBrackets,
-	list,
-	tuple: list,
-	expression_list: list,
-	set: (node, read) => setOf(list(node, read)),
+	"list tuple expression_list": (node, read) => require_strings.readList(require_readTree.partsOf(node), read, "list_splat"),
+	set: (node, read) => setOf(require_strings.readList(require_readTree.partsOf(node), read, "list_splat")),
 	dictionary: readDictionary,
 	attribute: require_readers.workedOut((node, read, scope) => {
 		const of = read(node.childForFieldName("object"));
-		const key = node.childForFieldName("attribute")?.text ?? "";
+		const key = require_readers.textIn(node, "attribute");
 		const module = of.kind === "name" ? require_modules.fullName(node.firstNamedChild, scope) : "";
 		const constant = libraryConstant(module, key);
 		if (constant !== void 0 && !require_modules.patched(scope.file).get(module)?.includes(key)) return require_forms.impliedNumber(constant, of.span);
@@ -273,7 +259,7 @@ const expressions = {
 	subscript: (node, read, scope) => {
 		const [of, key, ...others] = require_readTree.partsOf(node);
 		if (others.length > 0) return void 0;
-		if (require_modules.fullName(of, scope) === "os.environ") return require_forms.standingFor(node, require_environment.environmentRead(read(key)));
+		if (require_modules.fullName(of, scope) === "os.environ") return require_environment.environmentRead(read(key));
 		return {
 			kind: "member",
 			of: read(of),
@@ -283,23 +269,21 @@ const expressions = {
 	},
 	unary_operator: (node, read, scope) => {
 		const [sign, operand] = [node.firstChild?.text, read(node.childForFieldName("argument"))];
-		if (sign === "~" && isPlainMember(operand, scope)) return void 0;
-		return require_forms.standingFor(node, require_readers.prefix(sign, operand));
+		return sign === "~" && isPlainMember(operand, scope) ? void 0 : require_readers.prefix(sign, operand);
 	},
-	binary_operator: require_readers.workedOut((node, read) => /^[&^]$/.test(node.childForFieldName("operator")?.text ?? "") ? readBitwise(node, read) : require_readers.calculation(OPERATORS, require_readers.infixIn(node, read))),
+	binary_operator: require_readers.workedOut((node, read) => /^[&^]$/.test(require_readers.textIn(node, "operator")) ? readBitwise(node, read) : require_readers.calculation(OPERATORS, require_readers.infixIn(node, read))),
 	boolean_operator: require_readers.workedOut((node, read) => {
 		const { sign, left, right } = require_readers.infixIn(node, read);
 		return sign === "or" ? require_environment.withFallback(left, right) : void 0;
 	}),
 	call: (node, read, scope) => {
 		const form = readCall(node, read, scope);
-		const isLiteral = node.childForFieldName("function")?.text === "frozenset";
 		return form && {
-			...require_forms.standingFor(node, form),
-			isDerived: !isLiteral
+			...form,
+			isDerived: require_readers.textIn(node, "function") !== "frozenset"
 		};
 	}
-};
+});
 function readBitwise(whole, read) {
 	const groups = [[]];
 	const waiting = [whole];
@@ -311,19 +295,21 @@ function readBitwise(whole, read) {
 		else if (node?.type === "^") groups.push([]);
 		else if (node?.type !== "&") groups.at(-1)?.push(read(node));
 	}
-	return groups.map((group) => group.reduce((a, b) => require_forms.binary("&", a, b))).reduce((a, b) => require_forms.binary("^", a, b));
+	const operands = groups.map((group) => require_forms.chain("&", group));
+	return require_forms.chain("^", operands);
 }
 function readDictionary(node, read) {
 	const members = require_readTree.partsOf(node).map((part) => {
 		const key = part.childForFieldName("key");
-		return key ? {
-			...require_forms.recordMember(read(key), read(part.childForFieldName("value")), part),
+		if (!key) return require_strings.spread(part, read);
+		return {
+			...require_strings.recordMember(read(key), read(part.childForFieldName("value")), part),
 			...keyTypeOf(key)
-		} : require_readers.spread(part, read);
+		};
 	});
-	const numeric = require_readTree.partsOf(node).map((part) => part.childForFieldName("key")?.text ?? "").filter((key) => /^(?:[\d.]+|True|False)$/.test(key));
+	const numeric = require_readTree.partsOf(node).map((part) => require_readers.textIn(part, "key")).filter((key) => /^(?:[\d.]+|True|False)$/.test(key));
 	const amounts = numeric.map((key) => Number(key.replace("True", "1").replace("False", "0")));
-	return require_readers.hasClashingKeys(members) || new Set(amounts).size < new Set(numeric).size ? void 0 : require_readers.recordOf(members);
+	return new Set(amounts).size < new Set(numeric).size || require_strings.hasClashingKeys(members) ? void 0 : require_strings.recordOf(members);
 }
 function keyTypeOf(key) {
 	const keyType = require_forms.entryOf({
@@ -334,7 +320,7 @@ function keyTypeOf(key) {
 	return keyType ? { keyType } : {};
 }
 function isResultOfFunction(of, scope) {
-	const value = of.kind === "name" ? require_declaredSoFar.nearestDeclaration(scope, of.path.join("."))?.value : of;
+	const value = of.kind === "name" ? scope.lookUp(of.path.join("."))?.value : of;
 	return value?.kind === "call" && /^(?:\w+\.)*_*[a-z]\w*\(/.test(scope.file.text.slice(...value.span));
 }
 function readString(node, read, scope) {
@@ -353,7 +339,7 @@ function interpolated(node, read, scope) {
 	if (!inner || node.childCount !== 3 || isBytes(inner)) return void 0;
 	const mayBeMember = /(?:^|\.)[A-Z]\w*\.(?!value$)\w+$/.test(inner.text);
 	const value = read(inner);
-	const named = require_declaredSoFar.nearestDeclaration(scope, inner.text)?.value;
+	const named = scope.lookUp(inner.text)?.value;
 	if (named && isPlainMember(named, scope) && !scope.file.text.slice(...named.span).endsWith(".value")) return void 0;
 	return mayBeMember && (isPlainMember(value, scope) || require_modules.fullName(inner, scope)) ? void 0 : value;
 }
@@ -362,13 +348,14 @@ const FIELD_VALIDATOR = /^@(?:\w+\.)?(?:field_)?validator\(/;
 const MODEL_VALIDATOR = /^@(?:\w+\.)?(?:model|root)_validator\b/;
 const SETS_ANY_FIELD = /setattr(?:__)?\((?:self, *)?(?!self,)\w+ *,|\[\w+\] *=(?!=)|\.update\(\w+\)/;
 function keywordsOf(list) {
-	return new Map(require_readTree.partsOf(list).flatMap((part) => {
-		const value = part.type === "keyword_argument" && part.childForFieldName("value");
-		if (value) return [[require_statements.nameIn(part), value]];
-		return part.type === "dictionary_splat" ? [["*", part]] : [];
-	}));
+	const keywords = new Map();
+	for (const part of require_readTree.partsOf(list)) {
+		if (part.type === "keyword_argument") keywords.set(require_statements.nameIn(part), part.childForFieldName("value") ?? part);
+		if (part.type === "dictionary_splat") keywords.set("*", part);
+	}
+	return keywords;
 }
-const usesIn = require_project.oncePer(({ rootNode }) => {
+const usesIn = require_start.oncePer(({ rootNode }) => {
 	const uses = {
 		writes: new Map(),
 		arguments: new Map(),
@@ -383,7 +370,7 @@ const usesIn = require_project.oncePer(({ rootNode }) => {
 		for (const { text } of require_readTree.partsOf(node.childForFieldName("superclasses"))) uses.bases.add(text);
 		const left = node.childForFieldName("left");
 		for (const target of left?.type === "pattern_list" ? require_readTree.partsOf(left) : [left]) {
-			const name = target?.childForFieldName("attribute")?.text;
+			const name = require_readers.textIn(target, "attribute");
 			if (name && !uses.writes.has(name)) uses.writes.set(name, node.startIndex);
 		}
 		const callee = node.childForFieldName("function");
@@ -417,13 +404,16 @@ function onlyChecks(method) {
 	return require_readTree.partsOf(body).at(-1)?.type === "return_statement" && method.descendantsOfType("return_statement").every(({ text }) => text === `return ${value}`) && !changes.test(body?.text ?? "");
 }
 // src/code/languages/python/pydantic.ts
-const modelsIn = require_project.oncePer((_file) => new Map());
+const stateOf = require_start.oncePer(({ text }) => ({
+	importsPydantic: text.includes("pydantic"),
+	models: new Map(),
+	budget: { fieldsLeft: require_settings.MOST_SETTINGS }
+}));
 const BASE = /^pydantic(?:_settings|\.v1)?\.(?:main\.)?Base(?:Settings|Model)$/;
 const WITHOUT_FIELDS = /^(?:abc\.ABC|typing\.Generic\b.*|object)$/;
-const budgetOf = require_project.oncePer((_file) => ({ fieldsLeft: require_settings.MOST_SETTINGS }));
 function readModel(node, whole, scope, read) {
 	const { file } = scope;
-	if (node.hasError || !importsPydantic(file)) return;
+	if (node.hasError || !stateOf(file).importsPydantic) return;
 	const name = require_statements.nameIn(node);
 	const uses = usesIn(node.tree);
 	const body = require_readTree.partsOf(node.childForFieldName("body"));
@@ -434,12 +424,12 @@ function readModel(node, whole, scope, read) {
 		const field = fieldIn(statement, model, declared, scope, read);
 		if (field) model.fields.set(field.name, field);
 	}
-	modelsIn(file).set(name, model);
+	stateOf(file).models.set(name, model);
 	if (!model.isPydantic) return;
 	const given = uses.arguments.get(name);
 	if (given?.has("_env_prefix")) model.config.set("env_prefix", null);
 	const prefix = model.isSettings ? configured(model, "env_prefix", "") : void 0;
-	const budget = model.isSettings ? { fieldsLeft: require_settings.MOST_SETTINGS } : budgetOf(file);
+	const budget = model.isSettings ? { fieldsLeft: require_settings.MOST_SETTINGS } : stateOf(file).budget;
 	const settings = settingsOf(model, prefix, model, {
 		writes: uses.writes,
 		given,
@@ -455,7 +445,7 @@ function readModel(node, whole, scope, read) {
 	if (given || !uses.bases.has(name)) require_settings.recordVariables(file.facts, settings);
 }
 function inheritedBy(node, body, scope, read) {
-	const models = modelsIn(scope.file);
+	const { models } = stateOf(scope.file);
 	const list = node.childForFieldName("superclasses");
 	const bases = require_readTree.partsOf(list).filter(({ type }) => type !== "keyword_argument");
 	const parents = bases.flatMap(({ text }) => models.get(text) ?? []).reverse();
@@ -477,7 +467,6 @@ function inheritedBy(node, body, scope, read) {
 		settings: []
 	};
 }
-const importsPydantic = require_project.oncePer(({ text }) => text.includes("pydantic"));
 function configured({ config }, key, usual) {
 	if (config.has(key)) return config.get(key) ?? void 0;
 	return config.has("*") ? void 0 : usual;
@@ -508,31 +497,35 @@ function settingsOf(model, prefix, root, walk) {
 		const isReached = delimiter && written && (isRoot || !root.config.has("env_nested_max_split"));
 		const inner = !isReached && field.model.isSettings ? field.model.settings : settingsOf(field.model, isReached ? written + delimiter : void 0, root, walk);
 		if (inner === field.model.settings) walk.budget.fieldsLeft -= inner.length;
-		return inner.map((setting) => ({
-			...setting,
-			name: `${name}.${setting.name}`,
-			changedAt: setting.changedAt ?? changedAt ?? field.given.get(setting.name.replace(/\..*/, "")) ?? field.given.get("*")
-		}));
+		return inner.map((setting) => {
+			const givenAt = field.given.get(setting.name.replace(/\..*/, "")) ?? field.given.get("*");
+			return {
+				...setting,
+				name: `${name}.${setting.name}`,
+				changedAt: setting.changedAt ?? changedAt ?? givenAt
+			};
+		});
 	});
 }
 function configIn(bases, body, scope, read) {
-	const entries = [...keywordsOf(bases)].map(([key, value]) => [key, read(value)]);
+	const config = new Map();
+	const set = (key, value) => config.set(key, textOf(value, scope) ?? null);
+	for (const [key, value] of keywordsOf(bases)) set(key, read(value));
 	for (const statement of body) {
 		if (statement.type === "class_definition" && require_statements.nameIn(statement) === "Config") {
-			if (statement.childForFieldName("superclasses")) entries.push(["*", void 0]);
-			for (const line of require_readTree.partsOf(statement.childForFieldName("body")).map(assignmentIn)) if (line) entries.push([line.childForFieldName("left")?.text ?? "", read(line.childForFieldName("right"))]);
+			if (statement.childForFieldName("superclasses")) set("*");
+			for (const line of require_readTree.partsOf(statement.childForFieldName("body")).map(assignmentIn)) if (line) set(require_readers.textIn(line, "left"), read(line.childForFieldName("right")));
 		}
 		const assignment = assignmentIn(statement);
-		if (assignment?.childForFieldName("left")?.text !== "model_config") continue;
-		const right = assignment.childForFieldName("right");
-		const value = read(right);
-		if (value.kind === "call" || value.kind === "record") for (const member of value.members) entries.push([member.name || "*", member.value]);
-		if (!/^(?:\{|(?:[\w.]*ConfigDict|dict)\()/.test(right?.text ?? "")) entries.push(["*", void 0]);
+		if (require_readers.textIn(assignment, "left") !== "model_config") continue;
+		const value = read(assignment?.childForFieldName("right"));
+		if (value.kind === "call" || value.kind === "record") for (const member of value.members) set(member.name || "*", member.value);
+		if (!/^(?:\{|(?:[\w.]*ConfigDict|dict)\()/.test(require_readers.textIn(assignment, "right"))) set("*");
 	}
-	return new Map(entries.map(([key, value]) => [key, textOf(value, scope) ?? null]));
+	return config;
 }
 function textOf(value, scope) {
-	const named = value?.kind === "name" ? require_declaredSoFar.nearestDeclaration(scope, value.path.join("."))?.value : value;
+	const named = value?.kind === "name" ? scope.lookUp(value.path.join("."))?.value : value;
 	if (named?.kind === "word") return named.text === "None" ? "" : named.text;
 	if (named?.kind !== "join") return named?.kind === "text" ? named.text : void 0;
 	const parts = named.parts.map((part) => part.kind === "text" ? part.text : void 0);
@@ -551,9 +544,10 @@ function fieldIn(statement, owner, declared, scope, read) {
 	].map((part) => assignment?.childForFieldName(part));
 	if (!assignment || left?.type !== "identifier") return void 0;
 	const name = left.text;
-	const isHidden = right?.descendantsOfType("identifier").some((word) => declared.has(word.text) && word.nextSibling?.type !== "=" && word.previousSibling?.type !== ".");
+	const isDeclared = (word) => declared.has(word.text) && word.nextSibling?.type !== "=" && word.previousSibling?.type !== ".";
+	const isHidden = right?.descendantsOfType("identifier").some(isDeclared);
 	declared.add(name);
-	if (/^_|^model_config$/.test(name) || (type ? /^(?:\w+\.)?(?:ClassVar|Final)\b/.test(type.text) : !owner.isVersion1)) return void 0;
+	if (!(type ? !/^(?:\w+\.)?(?:ClassVar|Final)\b/.test(type.text) : owner.isVersion1) || /^_|^model_config$/.test(name)) return void 0;
 	const isField = (call) => /^pydantic\.(?:\w+\.)?Field$/.test(require_modules.fullName(call.childForFieldName("function"), scope));
 	const calls = [...type?.descendantsOfType("call") ?? [], ...right ? [right] : []].filter(isField);
 	const keywords = new Map(calls.flatMap((call) => [...keywordsOf(call.childForFieldName("arguments"))]));
@@ -563,7 +557,7 @@ function fieldIn(statement, owner, declared, scope, read) {
 	const source = written?.type === "ellipsis" ? void 0 : written ?? factory;
 	const fallback = source && (isHidden || source === factory ? require_forms.at(require_collector.spanOf(source), void 0) : read(source));
 	const typeName = type?.text.replace(/^(?:\w+\.)?(?:Optional|Annotated)\[|None *\| *| *\| *None|["']/g, "").match(/^\w+(?=$|[,\]])/)?.[0];
-	const typeAlias = typeName && require_declaredSoFar.nearestDeclaration(scope, typeName)?.value;
+	const typeAlias = typeName && scope.lookUp(typeName)?.value;
 	const annotation = typeAlias && typeAlias.kind !== "scope" ? scope.file.text.slice(...typeAlias.span) : "";
 	const docstring = statement.nextNamedSibling;
 	const words = keywords.get("description") ?? (docstring?.type === "expression_statement" ? docstring.firstNamedChild : docstring);
@@ -576,7 +570,7 @@ function fieldIn(statement, owner, declared, scope, read) {
 		changedAt: /Validator\(/.test(`${type?.text} ${annotation}`) ? type?.startIndex : void 0,
 		description: description && require_written.oneLine(description),
 		alias: aliasIn(keywords, owner, scope, read),
-		model: modelsIn(scope.file).get(typeName ?? ""),
+		model: stateOf(scope.file).models.get(typeName ?? ""),
 		given: givenBy(source, typeName)
 	};
 }
@@ -590,27 +584,39 @@ function givenBy(source, model) {
 	const made = source?.type === "lambda" ? source.childForFieldName("body") : source;
 	if (!made || made.text === model || made.type === "none") return new Map();
 	if (made.childForFieldName("function")?.text !== model) return new Map([["*", made.startIndex]]);
-	return new Map([...keywordsOf(made.childForFieldName("arguments"))].map(([key, value]) => [key, value.startIndex]));
+	const keywords = [...keywordsOf(made.childForFieldName("arguments"))];
+	return new Map(keywords.map(([key, value]) => [key, value.startIndex]));
 }
-// src/code/languages/python/statements.ts
+// src/code/languages/python/index.ts
 const BRANCH = /^(?:if|for|while|try|match)_statement$/;
 const BODY = /_definition$/;
-const openFunction = (node, scope) => {
+const PYTHON = {
+	grammar: "python",
+	statements: {
+		module: (_node, { file }) => {
+			if (/import\s*\*/.test(file.text)) file.facts.packageChanges = [];
+		},
+		import_statement: require_modules.readImport,
+		import_from_statement: require_modules.readImportFrom,
+		class_definition: (node, scope, read) => {
+			require_modules.redefine(node, scope);
+			const whole = require_nodes.wrapperOf(node, "decorated_definition");
+			readModel(node, whole, scope, read);
+			return openClass(node, whole, scope);
+		},
+		...require_statements.each("function_definition lambda", openFunction),
+		assignment: (node, scope, read) => {
+			for (const [left, right] of require_variables.assignedPairs(node)) assign(left, right, node, scope, read);
+		},
+		...require_modules.changes
+	},
+	expressions,
+	runsInOrder: true
+};
+function openFunction(node, scope) {
 	require_modules.redefine(node, scope);
 	const names = require_readTree.partsOf(node.childForFieldName("parameters")).flatMap((parameter) => parameter.descendantsOfType("identifier")[0] ?? []);
-	return require_statements.hideAll(names, scope.open(require_statements.nameIn(node), withDecorators(node), "function"));
-};
-const shareNames = (node, scope) => {
-	const outer = node.type === "global_statement" ? require_variables.topOf(scope) : scope.parent;
-	if (scope.parent && outer) for (const { text } of require_readTree.partsOf(node)) require_modules.outerNames(scope).set(text, outer);
-};
-const capture = (node, scope) => {
-	const name = node.lastNamedChild;
-	const isLone = node.type === "splat_pattern" || name?.type === "dotted_name" && name.namedChildCount === 1;
-	if (name && isLone) require_variables.setUnknown(scope, name);
-};
-function withDecorators(node) {
-	return node.parent?.type === "decorated_definition" ? node.parent : node;
+	return require_statements.hideAll(names, scope.open(require_statements.nameIn(node), require_nodes.wrapperOf(node, "decorated_definition"), "function"));
 }
 function assign(left, right, whole, scope, read) {
 	if (left.type === "identifier") {
@@ -622,18 +628,11 @@ function assign(left, right, whole, scope, read) {
 			...branch
 		});
 	} else if (left.type === "attribute" && require_modules.DOTTED_NAME.test(left.text)) setAttribute(left, read(right), whole, scope);
-	else if (arePaired(left, right)) {
-		const values = require_readTree.partsOf(right);
-		for (const [index, part] of require_readTree.partsOf(left).entries()) assign(part, values[index], whole, scope, read);
-	} else require_modules.overwrite(left, scope);
+	else require_modules.overwrite(left, scope);
 }
 function mayHaveValue(name, { scope, parent, file }) {
 	if (scope.role === "function") return false;
-	return file.facts.includes.length > 0 || parent !== void 0 && require_declaredSoFar.nearestDeclaration(parent, name) !== void 0;
-}
-function arePaired(left, right) {
-	const isPlainGroup = (node) => /list|tuple/.test(node.type) && require_modules.GROUP.test(node.type) && !require_readTree.partsOf(node).some(({ type }) => /splat/.test(type));
-	return isPlainGroup(left) && isPlainGroup(right) && require_readTree.partsOf(left).length === require_readTree.partsOf(right).length;
+	return file.facts.includes.length > 0 || parent?.lookUp(name) !== void 0;
 }
 function setAttribute(left, value, whole, scope) {
 	const { owner, name } = require_modules.fieldFor(left.text, scope);
@@ -647,43 +646,4 @@ function setAttribute(left, value, whole, scope) {
 		require_modules.changeAt(left.text.split("."), left, scope);
 	}
 }
-// src/code/languages/python/index.ts
-const PYTHON = {
-	grammar: "python",
-	statements: {
-		module: (_node, { file }) => {
-			if (/import\s*\*/.test(file.text)) file.facts.packageChanges = [];
-		},
-		import_statement: require_modules.readImport,
-		import_from_statement: require_modules.readImportFrom,
-		class_definition: (node, scope, read) => {
-			require_modules.redefine(node, scope);
-			readModel(node, withDecorators(node), scope, read);
-			return openClass(node, withDecorators(node), scope);
-		},
-		function_definition: openFunction,
-		lambda: openFunction,
-		global_statement: shareNames,
-		nonlocal_statement: shareNames,
-		assignment: (node, scope, read) => {
-			const [left, right] = [node.childForFieldName("left"), require_variables.assignedValue(node)];
-			if (left && right) assign(left, right, node, scope, read);
-		},
-		augmented_assignment: require_modules.readAugmented,
-		named_expression: (node, scope) => require_modules.overwrite(node.childForFieldName("name"), scope),
-		for_statement: (node, scope) => require_modules.overwrite(node.childForFieldName("left"), scope),
-		as_pattern: (node, scope) => require_modules.overwrite(node.lastNamedChild, scope),
-		delete_statement: (node, scope) => {
-			if (scope.parent || !/^del [\w\s,]+$/.test(node.text)) require_modules.overwrite(node.firstNamedChild, scope);
-		},
-		type_alias_statement: (node, scope) => {
-			const name = /^type\(self\)\.(\w+)/.exec(node.text)?.[1];
-			if (name) require_modules.changeAt(["cls", name], node, scope);
-		},
-		...require_statements.each("case_pattern keyword_pattern splat_pattern", capture),
-		call: require_modules.readChangingCall
-	},
-	expressions,
-	runsInOrder: true
-};
 exports.PYTHON = PYTHON;

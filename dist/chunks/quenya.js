@@ -1,7 +1,6 @@
 const require_engine = require("./engine.js");
 const require_sectionNote = require("./sectionNote.js");
-const require_sourceCode = require("./sourceCode.js");
-const require_stylesheets = require("./stylesheets.js");
+const require_sourceFiles = require("./sourceFiles.js");
 // src/dialects/quenya/index.ts
 const BOOK = {
 	folder: "reference",
@@ -21,7 +20,7 @@ function create(options) {
 		],
 		looksFor: "comments that start with ///, //!, ## or #!",
 		writes: ["reference/"],
-		accepts: require_sourceCode.acceptsCode(options),
+		accepts: require_sourceFiles.acceptsCode(options),
 		detects,
 		extract
 	};
@@ -50,17 +49,19 @@ function extract(file) {
 			text: source[index].replace(prefix, "").trimEnd(),
 			line: index + 1
 		});
-		notes.push(toNotes(require_engine.trimBlankLines(lines), {
+		const place = {
 			line: first + 1,
 			endLine: index
-		}, source[index]?.trim() || null, file));
+		};
+		notes.push(toNotes(require_engine.trimBlankLines(lines), place, source[index]?.trim() || null, file));
 		index--;
 	}
 	return notes.flat();
 }
-function toNotes([heading, ...rest], place, context, file) {
+function toNotes(lines, place, context, file) {
+	const [heading, ...rest] = lines;
 	if (!heading) return [];
-	const syntax = require_stylesheets.syntaxOf(file.path);
+	const syntax = require_sourceFiles.syntaxOf(file.path);
 	const title = heading.text.trim();
 	const body = require_engine.trimBlankLines(rest);
 	const fences = new require_engine.FenceTracker();
@@ -73,10 +74,7 @@ function toNotes([heading, ...rest], place, context, file) {
 	});
 	return require_sectionNote.sectionNotes({
 		book: BOOK,
-		steps: [{
-			key: require_engine.toKey(file.name),
-			title: file.name
-		}, {
+		steps: [require_sectionNote.stepNamed(file.name), {
 			key: require_engine.toKey(title),
 			sortKey: place.line
 		}],

@@ -2,7 +2,7 @@ const require_blank = require("./blank.js");
 const require_project = require("./project.js");
 const require_credentials = require("./credentials.js");
 const require_grammars = require("./grammars.js");
-const require_sourceLinks = require("./sourceLinks.js");
+const require_reviewEach = require("./reviewEach.js");
 // src/code/syntax/tokenRoles.ts
 const BODY = /^(?:(?:statement_|do_)?block|compound_statement|body_statement|statements|then|(?!function_)\w+_body|(?:field_)?declaration_list)$/;
 const FUNCTION = /^(?:function|method|singleton_method)(?:_(?:definition|declaration|item))?$/;
@@ -60,7 +60,7 @@ function followsSecretName(node, parent, previous, tokens) {
 	if (BODY.test(node.type)) return false;
 	if (previous === ",") {
 		const argument = tokens.at(-2)?.text ?? "";
-		return require_sourceLinks.isText(argument) && require_credentials.looksLikeCredential(argument);
+		return require_reviewEach.isText(argument) && require_credentials.looksLikeCredential(argument);
 	}
 	if (!BEFORE_VALUE.test(previous) && !/argument(?:s|_list)$|^call_suffix$/.test(node.type)) return false;
 	const start = node.from - parent.from > 1 || !previous ? parent.from : (parent.parent ?? parent).from;
@@ -133,7 +133,7 @@ var TokenReader = class {
 				this.#close(node);
 			}
 		}
-		require_sourceLinks.silenceSeparators(this.#tokens);
+		require_reviewEach.silenceSeparators(this.#tokens);
 		return {
 			tokens: this.#tokens,
 			lines: require_blank.blankSpans(this.text, this.#comments, require_blank.blankLines).split("\n"),
@@ -206,7 +206,7 @@ var TokenReader = class {
 		}
 		const isSecret = this.#isSecretText(written, first);
 		for (const [index, line] of written.split("\n").entries()) {
-			for (const text of require_sourceLinks.splitLine(line)) this.#add(text, first + index, node);
+			for (const text of require_reviewEach.splitLine(line)) this.#add(text, first + index, node);
 			if (index === 0 || !line.trim()) continue;
 			this.#inText.add(first + index);
 			if (isSecret) this.#inSecret.add(first + index);

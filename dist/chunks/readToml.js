@@ -2274,13 +2274,13 @@ function tableAt(start, keys, span) {
 		let next = table.inner.get(key);
 		if (!next) {
 			next = emptyTable(typeof keys[index + 1] === "number" ? "list" : "record", span);
-			const { value } = next;
 			table.inner.set(key, next);
+			const name = typeof key === "string" ? key : "";
 			table.value.members.push({
-				name: typeof key === "string" ? key : "",
+				name,
 				at: span[0],
 				span: next.span,
-				value
+				value: next.value
 			});
 		}
 		if (next.span[1] >= previousEnd) next.span[1] = span[1];

@@ -100,10 +100,10 @@ function readUnnamed(node, depth, document) {
 	});
 	return value;
 }
-function membersOf({ items }, path, depth, document) {
+function membersOf(map, path, depth, document) {
 	const merged = [];
 	const own = [];
-	for (const { key, value: node } of items) {
+	for (const { key, value: node } of map.items) {
 		const [at, end] = key.range;
 		const name = String(key);
 		const isMerge = name === "<<" && (0, import_dist.isScalar)(key) && key.type === "PLAIN";

@@ -1,21 +1,30 @@
 const require_start = require("./start.js");
 const require_project = require("./project.js");
 const require_engine = require("./engine.js");
+const require_outOfUse = require("./outOfUse.js");
 const require_replayed = require("./replayed.js");
 // src/jobs/staleCommits.ts
 async function findStaleCommits(workspace, commits, options) {
 	const repository = workspace.requireRepository("docstrata hook");
 	const branch = await require_start.currentBranch(repository);
+	const call = {
+		folder: workspace.toRoot("."),
+		overrides: options
+	};
 	const stale = [];
 	const broken = [];
-	for (const commit of commits) try {
-		const project = await require_project.projectAt(workspace, require_project.commitSnapshot(repository, commit.id), options);
-		if (!await require_engine.keepsPages(project.config.branches, branch)) continue;
-		const { changes, diagnostics } = await require_engine.planFor(await require_engine.generate(project), project.snapshot);
-		if (require_project.hasErrors(diagnostics)) broken.push(commit);
-		else if (changes.length > 0) stale.push(commit);
-	} catch (error) {
-		require_start.ignoreUsageError(error);
+	for (const commit of commits) {
+		const snapshot = require_project.commitSnapshot(repository, commit.id);
+		if (await require_outOfUse.isOutOfUse(repository, call, snapshot, commit.id)) continue;
+		try {
+			const project = await require_project.projectAt(workspace, snapshot, options);
+			if (!await require_engine.keepsPages(project.config.branches, branch)) continue;
+			const { changes, diagnostics } = await require_engine.planFor(await require_engine.generate(project), project.snapshot);
+			if (require_project.hasErrors(diagnostics)) broken.push(commit);
+			else if (changes.length > 0) stale.push(commit);
+		} catch (error) {
+			require_start.ignoreUsageError(error);
+		}
 	}
 	return {
 		stale,

@@ -2,6 +2,7 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_project = require("./project.js");
 const require_engine = require("./engine.js");
 const require_start = require("./start.js");
+const require_credentials = require("./credentials.js");
 const require_runTemplates = require("./runTemplates.js");
 const require_sectionStyles = require("./sectionStyles.js");
 const require_storedFiles = require("./storedFiles.js");
@@ -10,10 +11,10 @@ let node_fs = require("node:fs");
 let node_os = require("node:os");
 let node_path = require("node:path");
 let node_timers_promises = require("node:timers/promises");
-const require_sourceLinks = require("./sourceLinks.js");
+const require_reviewEach = require("./reviewEach.js");
 const require_names = require("./names.js");
 const require_postcss = require("./postcss.js");
-const require_libesm = require("./libesm.js");
+const require_unifiedDiff = require("./unifiedDiff.js");
 // src/styles/previews/stored/runStoredTemplates.ts
 async function runStoredTemplates(written, traversal, namespaces, plugins) {
 	const { workspace, gate } = traversal;
@@ -63,7 +64,6 @@ async function withCopy(traversal, compile) {
 			(0, node_fs.mkdirSync)((0, node_path.dirname)(placeOf(rootPath)), { recursive: true });
 			return placeOf(rootPath);
 		};
-		const copied = new Set(files.keys());
 		for (const [path, bytes] of files) (0, node_fs.writeFileSync)(prepared(path), bytes);
 		for (const path of borrowed.filter((each) => !(0, node_fs.existsSync)(placeOf(each)))) {
 			const onDisk = (0, node_path.join)(workspace.root, path);
@@ -77,8 +77,8 @@ async function withCopy(traversal, compile) {
 			originalOf: (file) => file.startsWith(folder + node_path.sep) ? (0, node_path.join)(drive, (0, node_path.relative)(folder, file)) : file,
 			copyOf(original) {
 				const path = require_start.relativePath(workspace.root, original);
-				const held = copied.has(path) ? path : gate.followLinks(path);
-				return copied.has(held) ? placeOf(held) : void 0;
+				const held = files.has(path) ? path : gate.followLinks(path);
+				return files.has(held) ? placeOf(held) : void 0;
 			}
 		});
 	});
@@ -94,7 +94,7 @@ async function borrowedBeside(paths, { workspace, snapshot }) {
 	const listing = await snapshot.list();
 	const onDisk = [...new Set(["", ...paths.flatMap(require_start.ancestorsOf)])].filter((folder) => folder === "" || !require_start.leadsOutside(folder) && listing.kind(folder) === "folder").flatMap((folder) => (require_start.ignoringErrors(() => (0, node_fs.readdirSync)((0, node_path.join)(workspace.root, folder))) ?? []).map((name) => require_start.joinPath(folder, name))).filter((path) => !require_engine.hasDotName(require_start.nameOf(path)));
 	const unlisted = onDisk.filter((path) => !listing.kind(path));
-	const ignored = await require_project.checkIgnore(workspace.requireRepository("Compiling a review"), unlisted);
+	const ignored = await require_engine.checkIgnore(workspace.requireRepository("Compiling a review"), unlisted);
 	return [...unlisted.filter((path) => ignored.has(path) || require_start.nameOf(path) === "node_modules"), ...onDisk.filter((path) => listing.kind(path) === "symlink" || listing.kind(path) === "submodule")];
 }
 async function inTemporaryFolder(work) {
@@ -161,7 +161,6 @@ var StoredStyles = class {
 	#sections;
 	#loaded = new Map();
 	#lists = new Map();
-	#lostImports = new Map();
 	constructor(traversal, pages, named) {
 		this.#traversal = traversal;
 		this.#named = named?.map((name) => require_sectionStyles.isUrl(name) ? name : require_start.joinPath(name));
@@ -173,18 +172,15 @@ var StoredStyles = class {
 		const styled = [...this.#sections.values()].filter(require_sectionStyles.hasOwnCss);
 		if (entries.length > 0 || styled.length > 0) this.compiled = await compileStored(this.#traversal, entries, styled);
 	}
-	async of(section) {
+	of(section) {
 		const homes = this.#named || require_sectionStyles.hasOwnCss(section) ? [] : require_sectionStyles.homeCssOf(section);
 		const key = require_sectionStyles.hasOwnCss(section) ? `own ${section.id}` : `home ${homes.join("\0")}`;
-		let styles = this.#lists.get(key);
-		if (!styles) {
+		return require_start.cached(this.#lists, key, async () => {
 			const loaded = [];
 			for (const name of this.#named ?? []) loaded.push(await this.#load(name, "setting"));
 			for (const path of homes) loaded.push(await this.#load(path, "siteLink"));
-			styles = this.#collect([...loaded, ...require_sectionStyles.hasOwnCss(section) ? await this.#ownOf(section) : []]);
-			this.#lists.set(key, styles);
-		}
-		return styles;
+			return collect([...loaded, ...require_sectionStyles.hasOwnCss(section) ? await this.#ownOf(section) : []]);
+		});
 	}
 	async #ownOf(section) {
 		const parts = this.compiled?.own;
@@ -236,38 +232,32 @@ var StoredStyles = class {
 	}
 	async #add(key, content) {
 		const imports = new Map();
-		const lost = [];
 		const sheet = {
 			...content,
-			imports
+			imports,
+			named: []
 		};
 		this.#loaded.set(key, sheet);
-		this.#lostImports.set(sheet, lost);
 		for (const [, params = ""] of sheet.css.matchAll(IMPORT_OR_COMMENT)) {
 			const written = require_importTargets.importTargets(params)[0]?.address ?? "";
 			const address = require_engine.parseAddress(written, "html")?.path;
 			if (!address && !require_sectionStyles.isUrl(written)) continue;
 			const imported = await this.#load(address ? require_sectionStyles.pathFrom(sheet.path, address) : written, "stylesheet");
-			if ("gap" in imported) lost.push(imported);
-			else imports.set(written, imported);
+			sheet.named.push(imported);
+			if ("css" in imported) imports.set(written, imported);
 		}
 		return sheet;
 	}
-	#collect(loaded) {
-		const styles = {
-			sheets: loaded.filter((each) => "css" in each),
-			paths: new Set(),
-			gaps: new Map()
-		};
-		const all = new Set(loaded);
-		for (const each of all) if ("gap" in each) styles.gaps.set(each.path, each.gap);
-		else {
-			styles.paths.add(each.path);
-			for (const next of [...each.imports.values(), ...this.#lostImports.get(each) ?? []]) all.add(next);
-		}
-		return styles;
-	}
 };
+function collect(loaded) {
+	const all = new Set(loaded);
+	for (const each of all) if ("css" in each) for (const next of each.named) all.add(next);
+	return {
+		sheets: loaded.filter((each) => "css" in each),
+		paths: new Set([...all].filter((each) => "css" in each).map(({ path }) => path)),
+		gaps: new Map([...all].filter((each) => "gap" in each).map(({ path, gap }) => [path, gap]))
+	};
+}
 // node_modules/@csstools/css-syntax-patches-for-csstree/dist/index.json
 var next = {
 	"atrules": {
@@ -18986,10 +18976,7 @@ function normalizeValue(property, value) {
 	}
 	return property === "font-weight" && WEIGHTS.get(text) || text;
 }
-const normalized = new WeakMap();
-function normalizedValueOf(declaration) {
-	return require_start.cached(normalized, declaration, () => normalizeValue(declaration.property, declaration.value));
-}
+const normalizedValueOf = require_start.oncePer(({ property, value }) => normalizeValue(property, value));
 function normalizeNodes(nodes, spelling) {
 	return nodes.flatMap((node) => node.type === "space" || node.type === "comment" ? [] : normalizeNode(node, spelling)).join(" ").replaceAll(" ,", ",");
 }
@@ -19045,14 +19032,11 @@ function slotOf({ rule, property }) {
 		property
 	].join("\n");
 }
-const keys = new WeakMap();
-function keyOf(declaration) {
-	return require_start.cached(keys, declaration, () => [
-		slotOf(declaration),
-		normalizedValueOf(declaration),
-		declaration.important
-	].join("\n"));
-}
+const keyOf = require_start.oncePer((declaration) => [
+	slotOf(declaration),
+	normalizedValueOf(declaration),
+	declaration.important
+].join("\n"));
 // src/styles/cascade/definitions.ts
 const KEYFRAME_NAMES = new Map([["from", "0%"], ["to", "100%"]]);
 const TAKES_NAMES = /animation|font|list-style|content|^--/;
@@ -19108,13 +19092,9 @@ function changedDefinitions(before, after) {
 }
 function inForce(definitions) {
 	const titles = new Set(definitions.flatMap(({ title, queries }) => queries.length === 0 ? title : []));
-	const slots = new Map();
-	for (const definition of definitions) {
-		const { title, queries } = definition;
-		if (title.startsWith("@-") && titles.has(title.replace(/^@-\w+-/, "@"))) continue;
-		require_engine.addTo(slots, [title, ...queries].join("\n"), definition);
-	}
-	return slots;
+	const givesWay = ({ title }) => title.startsWith("@-") && titles.has(title.replace(/^@-\w+-/, "@"));
+	const kept = definitions.filter((each) => !givesWay(each));
+	return require_engine.groupBy(kept, ({ title, queries }) => [title, ...queries].join("\n"));
 }
 function onlyIn(own = [], others = []) {
 	const contentOf = ({ parts }) => [...parts].map(([name, { value }]) => `${name}:${value}`).sort().join("\n");
@@ -19145,8 +19125,8 @@ var UnreadableCss = class extends Error {
 const QUERY = /^(?:media|supports|container|starting-style|(?:-moz-)?document)$/;
 const MOST_RULES = 5e5;
 const MOST_SELECTOR_LENGTH = 5e3;
-function flatten(sheet) {
-	const flattener = new Flattener();
+function flatten(sheet, trees = new Map()) {
+	const flattener = new Flattener(trees);
 	flattener.addSheet({
 		sheet,
 		selectors: void 0,
@@ -19157,6 +19137,7 @@ function flatten(sheet) {
 	return flattener.flat;
 }
 var Flattener = class {
+	trees;
 	flat = {
 		rules: [],
 		definitions: [],
@@ -19165,15 +19146,20 @@ var Flattener = class {
 	#declarationCount = 0;
 	#unnamedLayerCount = 0;
 	#importCount = 0;
+	constructor(trees) {
+		this.trees = trees;
+	}
 	addSheet(context) {
+		const { sheet, importing } = context;
 		if (this.flat.rules.length + this.#importCount++ > MOST_RULES) throw new UnreadableCss({
-			sheet: context.sheet,
+			sheet,
 			line: 1,
 			column: 1
 		}, "Too many rules");
-		this.#addChildren(parse(context.sheet), {
+		const tree = require_start.cached(this.trees, sheet.css, () => parse(sheet));
+		this.#addChildren(tree, {
 			...context,
-			importing: [...context.importing, context.sheet]
+			importing: [...importing, sheet]
 		});
 	}
 	#addChildren(container, context) {
@@ -19232,7 +19218,7 @@ var Flattener = class {
 		if (name === "import") this.#addImport(node, context);
 		else if (QUERY.test(name)) this.#addChildren(node, withQuery(context, name, node.params));
 		else if (name === "layer" && node.nodes) this.#addChildren(node, this.#inLayer(context, node.params));
-		else if (name === "layer") for (const layer of require_postcss.list.comma(node.params)) this.#inLayer(context, layer);
+		else if (name === "layer") for (const layer of require_postcss.postcss_default.list.comma(node.params)) this.#inLayer(context, layer);
 		else if (name === "scope") {
 			const [, start = "*"] = /^\((.*?)\)(?:\s+to\b.*)?$/s.exec(node.params) ?? [];
 			const selectors = require_runTemplates.resolveNesting([`:where(${start})`], context.selectors);
@@ -19305,8 +19291,8 @@ var Cascade = class {
 	indexes;
 	#layers;
 	#registered;
-	constructor(sheets, indexes) {
-		this.indexes = indexes;
+	constructor(sheets, indexOf) {
+		this.indexes = sheets.map(indexOf);
 		this.#layers = layersOf(sheets);
 		this.#registered = new Set(sheets.flatMap(({ definitions }) => definitions.flatMap(({ title, name }) => title.startsWith("@property") ? name : [])));
 	}
@@ -19344,12 +19330,13 @@ var Cascade = class {
 			0,
 			declaration.order
 		], [], [[]]));
-		for (const candidates of found.values()) for (const [longhand, list] of candidates) {
+		for (const candidates of found.values()) for (const list of candidates.values()) {
 			list.sort(strongestFirst);
-			if (list.some(upsetsRanks)) candidates.set(longhand, list.map((each) => ({
+			if (!list.some(upsetsRanks)) continue;
+			for (const [index, each] of list.entries()) list[index] = {
 				...each,
 				doubt: "rank"
-			})));
+			};
 		}
 		return found;
 	}
@@ -19488,46 +19475,37 @@ function bearingOn(start, side, startLonghand) {
 	}
 	return found;
 }
-function compute(box, side, longhand, situation) {
-	const computation = new Computation(side, situation);
+function compute(start, side, startLonghand, situation) {
+	const trail = [];
+	const doubts = [];
+	const open = [];
 	return {
-		text: computation.valueAt(box, longhand),
-		doubts: computation.doubts,
-		trail: computation.trail
+		text: valueAt(start, startLonghand),
+		doubts,
+		trail
 	};
-}
-var Computation = class {
-	side;
-	situation;
-	trail = [];
-	doubts = [];
-	#open = [];
-	constructor(side, situation) {
-		this.side = side;
-		this.situation = situation;
-	}
-	valueAt(start, longhand) {
-		for (let box = start; box; box = parentOf(box)) {
-			const winner = this.#winnerAt(box, longhand);
-			const value = winner ? this.#valueOf(winner, box, longhand) : "revert";
+	function valueAt(from, longhand) {
+		for (let box = from; box; box = parentOf(box)) {
+			const winner = winnerAt(box, longhand);
+			const value = winner ? valueFrom(winner, box, longhand) : "revert";
 			if (isCustom(longhand) && !/^(?:inherit|unset|revert)$/.test(value)) return value === "initial" ? void 0 : value;
 			if (isCustom(longhand) || isSameAsParent(longhand, value)) continue;
 			const { tag } = box.element;
-			if (value === "revert" && !box.pseudoElement && isSetByBrowser(longhand, tag, isInherited(longhand))) return `${tag} of ${followsParent(longhand, tag) ? this.valueAt(parentOf(box), longhand) : ""}`;
+			if (value === "revert" && !box.pseudoElement && isSetByBrowser(longhand, tag, isInherited(longhand))) return `${tag} of ${followsParent(longhand, tag) ? valueAt(parentOf(box), longhand) : ""}`;
 			if (value !== "revert" && value !== "unset") return value;
 			if (box.pseudoElement && !/^::(?:before|after)$/.test(box.pseudoElement) && value === "revert") return "browser";
 			if (!isInherited(longhand)) break;
 		}
 		return isCustom(longhand) ? void 0 : partFor(longhand, longhand, "initial");
 	}
-	#winnerAt(box, longhand) {
-		for (const { declaration, doubt, appliesIn } of candidatesAt(box, this.side, longhand)) {
-			if (!appliesIn(this.situation)) continue;
+	function winnerAt(box, longhand) {
+		for (const { declaration, doubt, appliesIn } of candidatesAt(box, side, longhand)) {
+			if (!appliesIn(situation)) continue;
 			if (!doubt) return declaration;
-			const value = this.#valueOf(declaration, box, longhand);
-			const inherited = value === "inherit" && this.valueAt(parentOf(box), longhand);
+			const value = valueFrom(declaration, box, longhand);
+			const inherited = value === "inherit" && valueAt(parentOf(box), longhand);
 			const identity = doubt === "rank" ? keyOf(declaration) : [declaration.property, normalizedValueOf(declaration)];
-			this.doubts.push([
+			doubts.push([
 				depthOf(box),
 				identity,
 				value,
@@ -19535,46 +19513,46 @@ var Computation = class {
 			].join());
 		}
 	}
-	#valueOf(winner, box, longhand) {
+	function valueFrom(winner, box, longhand) {
 		const invalid = isCustom(longhand) ? "initial" : "unset";
-		if (this.#open.some(([at, declaration, name]) => declaration === winner && at.element === box.element && name === longhand)) return invalid;
-		if (this.trail.push(winner) > MOST_LOOKUPS || this.#open.length > MOST_DEPTH) {
-			this.doubts.push(`cut short at the ${this.side}`);
+		if (open.some(([at, declaration, name]) => declaration === winner && at.element === box.element && name === longhand)) return invalid;
+		if (trail.push(winner) > MOST_LOOKUPS || open.length > MOST_DEPTH) {
+			doubts.push(`cut short at the ${side}`);
 			return invalid;
 		}
-		this.#open.push([
+		open.push([
 			box,
 			winner,
 			longhand
 		]);
-		const text = this.#substituted(winner, box, longhand) ?? invalid;
-		const value = isCustom(longhand) || /^(?:inherit|unset|revert)$/.test(text) ? text : this.#withBases(partFor(longhand, winner.property, text), box, longhand);
-		this.#open.pop();
+		const text = substituted(winner, box, longhand) ?? invalid;
+		const value = isCustom(longhand) || /^(?:inherit|unset|revert)$/.test(text) ? text : withBases(partFor(longhand, winner.property, text), box, longhand);
+		open.pop();
 		return value;
 	}
-	#substituted(declaration, box, longhand) {
+	function substituted(declaration, box, longhand) {
 		const { property, value } = declaration;
 		if (variablesIn(value).length === 0) return normalizedValueOf(declaration);
-		const text = substitute(value, (variable) => this.valueAt(box, variable));
+		const text = substitute(value, (variable) => valueAt(box, variable));
 		if (text === void 0) return void 0;
 		const normalized = normalizeValue(property, text);
 		if (isAccepted(property, text)) return normalized;
-		this.doubts.push([
+		doubts.push([
 			depthOf(box),
 			property,
-			this.#withBases(normalized, box, longhand)
+			withBases(normalized, box, longhand)
 		].join());
 	}
-	#withBases(value, box, longhand) {
+	function withBases(value, box, longhand) {
 		if (isSameAsParent(longhand, value)) return value;
 		const isRootSize = longhand === "font-size" && !parentOf(box);
 		return [value, ...[
-			isParentRelative(longhand, value) && this.valueAt(parentOf(box), longhand),
-			isFontRelative(longhand, value) && this.valueAt(box, "font-size"),
-			ROOT_RELATIVE.test(value) && !isRootSize && this.valueAt(rootOf(box), "font-size")
+			isParentRelative(longhand, value) && valueAt(parentOf(box), longhand),
+			isFontRelative(longhand, value) && valueAt(box, "font-size"),
+			ROOT_RELATIVE.test(value) && !isRootSize && valueAt(rootOf(box), "font-size")
 		].filter(Boolean)].join(" of ");
 	}
-};
+}
 function isSameAsParent(longhand, value) {
 	if (longhand === "font-size" && (value === "1em" || value === "100%")) return true;
 	return value === "inherit" || longhand === "color" && value === "currentcolor";
@@ -19613,27 +19591,24 @@ const ALWAYS_NEEDED = [
 	"font-size"
 ];
 function usesAny({ property, value }, names) {
-	if (names.has("font-size") && usesFontSize(property, value)) return true;
+	if (names.has("font-size") && (ROOT_RELATIVE.test(value) || isFontRelative(property, value))) return true;
 	return variablesIn(value).some((name) => names.has(name));
 }
-function usesFontSize(property, value) {
-	return ROOT_RELATIVE.test(value) || FONT_RELATIVE.test(value) || property === "line-height" && value.includes("%");
+function declarationsNaming(changed, sheets) {
+	if (changed.size === 0) return [];
+	return declarationsIn(sheets).filter((each) => changedNamesIn(each, changed).length > 0);
 }
-function rulesNaming(definitions, sheets) {
-	if (definitions.size === 0) return [];
-	return sheets.flatMap(({ rules }) => rules).filter(({ declarations }) => declarations.some((each) => changedNamesIn(each, definitions).length > 0));
+function declarationsIn(sheets) {
+	return sheets.flatMap(({ rules }) => rules.flatMap(({ declarations }) => declarations));
 }
 function neededLonghands(all, sheets) {
 	const needed = new Set();
 	const add = ({ property }) => {
 		for (const longhand of possibleLonghandsOf(property)) needed.add(longhand);
 	};
-	for (const { declarations, definitions } of all) {
-		declarations.forEach(add);
-		for (const rule of rulesNaming(definitions, sheets)) rule.declarations.filter((each) => changedNamesIn(each, definitions).length > 0).forEach(add);
-	}
+	for (const { declarations, definitions } of all) [...declarations, ...declarationsNaming(definitions, sheets)].forEach(add);
 	if (needed.has("font-size") || [...needed].some(isCustom)) {
-		const users = sheets.flatMap(({ rules }) => rules.flatMap(({ declarations }) => declarations.filter(({ value }) => /var\(|\d(?:r?em|ex|ch|%)/i.test(value))));
+		const users = declarationsIn(sheets).filter(({ value }) => /var\(|\d(?:r?em|ex|ch|%)/i.test(value));
 		for (let size = -1; size !== needed.size;) {
 			size = needed.size;
 			for (const user of users) if (usesAny(user, needed)) add(user);
@@ -19716,11 +19691,12 @@ function compareValue(box, longhand, suspects, result) {
 	const involved = bearing.filter(({ declaration }) => suspects.declarations.has(declaration));
 	for (const { declaration } of involved) result.shown.add(declaration);
 	if (involved.length === 0) return;
-	for (const situation of situationsOf(involved, [...content, ...bearing])) {
+	for (const tried of situationsOf(involved, [...content, ...bearing])) {
+		const situation = require_runTemplates.withImpliedStates(tried);
 		const before = compute(box, "base", longhand, situation);
 		const after = compute(box, "head", longhand, situation);
 		if (before.text === after.text && before.doubts.join("\n") === after.doubts.join("\n") || isGenerated(box) && !hasContent(box, situation)) continue;
-		const conditions = [...new Set(situation.map(require_runTemplates.stateName))];
+		const conditions = [...new Set(tried.map(require_runTemplates.stateName))];
 		for (const pair of pairsOf(before, after)) addUnlessKnown(result.differences, {
 			...pair,
 			conditions
@@ -19760,7 +19736,7 @@ function addUnlessKnown(differences, found) {
 }
 // src/styles/cascade/ruleIndex.ts
 var SelectorIndex = class {
-	#byWord = new Map();
+	#byWord;
 	constructor(selectors, wordsOf) {
 		const entries = selectors.map((selector, position) => ({
 			selector,
@@ -19770,7 +19746,7 @@ var SelectorIndex = class {
 		const counts = new Map();
 		const countOf = (word) => counts.get(word) ?? 0;
 		for (const { needed } of entries) for (const word of needed) counts.set(word, countOf(word) + 1);
-		for (const entry of entries) require_engine.addTo(this.#byWord, entry.needed.toSorted((a, b) => countOf(a) - countOf(b))[0] ?? "", entry);
+		this.#byWord = require_engine.groupBy(entries, ({ needed }) => needed.toSorted((a, b) => countOf(a) - countOf(b))[0] ?? "");
 	}
 	hasAny(words) {
 		return this.#byWord.has("") || this.possibleWith(words).length > 0;
@@ -19780,10 +19756,10 @@ var SelectorIndex = class {
 	}
 };
 var RuleIndex = class {
-	bySelector = new Map();
+	bySelector;
 	selectors;
 	constructor(rules) {
-		for (const rule of rules) require_engine.addTo(this.bySelector, rule.selector, rule);
+		this.bySelector = require_engine.groupBy(rules, ({ selector }) => selector);
 		this.selectors = new SelectorIndex([...this.bySelector.keys()], (each) => require_runTemplates.wordsWithAttributes(each, "markup"));
 	}
 };
@@ -19791,19 +19767,25 @@ var RuleIndex = class {
 var Pairing = class {
 	sheets;
 	suspects;
+	matcher;
+	indexOf;
 	#previews = new Map();
 	#elements = new Map();
+	#cascades = new Map();
 	#triggers;
 	#queried;
-	constructor(sheets, suspects) {
+	constructor(sheets, suspects, matcher, indexOf) {
 		this.sheets = sheets;
 		this.suspects = suspects;
-		const rules = [...suspects.declarations].map(({ rule }) => rule).concat(rulesNaming(suspects.definitions, [...sheets.base, ...sheets.head]));
-		this.#triggers = new SelectorIndex([...new Set(rules.map(({ selector }) => selector))], require_runTemplates.requiredWords);
+		this.matcher = matcher;
+		this.indexOf = indexOf;
+		const naming = declarationsNaming(suspects.definitions, [...sheets.base, ...sheets.head]);
+		const selectors = new Set([...suspects.declarations, ...naming].map(({ rule }) => rule.selector));
+		this.#triggers = new SelectorIndex([...selectors], require_runTemplates.requiredWords);
 		const queries = new Set(sheets.head.flatMap((sheet) => sheet.rules.flatMap((rule) => rule.queries)));
 		this.#queried = [...queries].flatMap((query) => /style\(/i.test(query) && query.match(/--[\w-]+/g) || []);
 	}
-	compare(preview, shared) {
+	compare(preview) {
 		const text = [
 			preview.htmlClass,
 			preview.bodyClass,
@@ -19812,20 +19794,23 @@ var Pairing = class {
 		].join("\0");
 		return require_start.cached(this.#previews, text, () => {
 			const words = require_runTemplates.wordsIn(text);
-			return this.#triggers.hasAny(words) || words.has("style") && this.suspects.definitions.size > 0 ? this.#compareTree(require_runTemplates.treeOf(preview), words, shared) : [];
+			return this.#triggers.hasAny(words) || words.has("style") && this.suspects.definitions.size > 0 ? this.#compareTree(require_runTemplates.treeOf(preview), words) : [];
 		});
 	}
-	#compareTree({ elements, surroundings, ownCss }, words, shared) {
-		const own = ownCss ? markupCss(ownCss) : [];
-		const cascadeOf = (side) => new Cascade([...this.sheets[side], ...own], [...this.sheets[side].map(shared.indexOf), ...own.map(({ rules }) => new RuleIndex(rules))]);
-		const cascades = {
-			base: cascadeOf("base"),
-			head: cascadeOf("head")
-		};
+	#compareTree({ elements, surroundings, ownCss }, words) {
+		const cascades = require_start.cached(this.#cascades, ownCss, () => {
+			const own = ownCss ? markupCss(ownCss) : [];
+			const indexOf = (sheet) => own.includes(sheet) ? new RuleIndex(sheet.rules) : this.indexOf(sheet);
+			const cascadeOf = (side) => new Cascade([...this.sheets[side], ...own], indexOf);
+			return {
+				base: cascadeOf("base"),
+				head: cascadeOf("head")
+			};
+		});
 		const selectorsFor = selectorFinder([...cascades.base.indexes, ...cascades.head.indexes], words);
 		const compared = new Map();
 		for (const element of elements) {
-			const matches = shared.matcher.matches(element, selectorsFor(element));
+			const matches = this.matcher.matches(element, selectorsFor(element));
 			const parent = compared.get(element.parent);
 			const isSurrounding = surroundings.has(element);
 			const { style, dir, placeholder } = element.attribs;
@@ -19879,8 +19864,8 @@ var Pairing = class {
 	}
 };
 function selectorFinder(indexes, words) {
-	const byName = new Map();
-	for (const selector of new Set(indexes.flatMap(({ selectors }) => selectors.possibleWith(words)))) require_engine.addTo(byName, require_runTemplates.requiredName(selector), selector);
+	const possible = new Set(indexes.flatMap(({ selectors }) => selectors.possibleWith(words)));
+	const byName = require_engine.groupBy(possible, require_runTemplates.requiredName);
 	const ofElement = (selector) => require_runTemplates.wordsWithAttributes(selector, "element");
 	const indexed = new Map([...byName].map(([name, list]) => [name, new SelectorIndex(list, ofElement)]));
 	return ({ name, attribs }) => {
@@ -19899,11 +19884,10 @@ function markupCss(css) {
 	})]) ?? [];
 }
 // src/styles/cascade/suspects.ts
-const MOST_EDITS = 1e3;
 function findSuspects(before, after) {
 	const [old, fresh] = [before.flatMap(({ rules }) => rules), after.flatMap(({ rules }) => rules)];
-	const hunks = hunksOf(old, fresh, isSameRule).flatMap(({ base, head }) => hunksOf(declarationsOf(base), declarationsOf(head), (a, b) => keyOf(a) === keyOf(b)));
-	const [gone, added] = [hunks.flatMap(({ base }) => base), hunks.flatMap(({ head }) => head)];
+	const hunks = hunksOf(old, fresh, isSameRule).flatMap(({ removed, added }) => hunksOf(declarationsOf(removed), declarationsOf(added), (a, b) => keyOf(a) === keyOf(b)));
+	const [gone, added] = [hunks.flatMap((hunk) => hunk.removed), hunks.flatMap((hunk) => hunk.added)];
 	const layered = haveSameOrder(layersOf(before), layersOf(after)) ? [] : [...old, ...fresh].filter(({ layer }) => layer.length > 0);
 	return {
 		declarations: new Set([
@@ -19921,33 +19905,12 @@ function declarationsOf(rules) {
 function haveSameOrder(a, b) {
 	return a.filter((name) => b.includes(name)).join() === b.filter((name) => a.includes(name)).join();
 }
-function hunksOf(base, head, comparator) {
-	if (base.length === 0 || head.length === 0) return [{
-		base,
-		head
+function hunksOf(removed, added, isSame) {
+	return removed.length > 0 && added.length > 0 && require_unifiedDiff.editsBetween(removed, added, isSame) || [{
+		removed,
+		added,
+		at: [0, 0]
 	}];
-	const parts = require_libesm.diffArrays(base, head, {
-		comparator,
-		maxEditLength: MOST_EDITS
-	});
-	if (!parts) return [{
-		base,
-		head
-	}];
-	const hunks = [{
-		base: [],
-		head: []
-	}];
-	for (const { added, removed, value } of parts) {
-		const hunk = hunks.at(-1);
-		if (added) hunk.head = hunk.head.concat(value);
-		else if (removed) hunk.base = hunk.base.concat(value);
-		else hunks.push({
-			base: [],
-			head: []
-		});
-	}
-	return hunks;
 }
 function isSameRule(a, b) {
 	if (a.selector !== b.selector || a.declarations.length !== b.declarations.length) return false;
@@ -19967,104 +19930,84 @@ function absentFrom(rules, declarations) {
 	return declarations.filter((each) => !present.has(keyOf(each)));
 }
 function editsOf(gone, added) {
-	const edits = new Map(gone.map((base) => [base, { base }]));
-	const unpaired = new Map();
-	for (const base of gone) require_engine.addTo(unpaired, slotOf(base), base);
-	const counterparts = added.toReversed().map((head) => unpaired.get(slotOf(head))?.pop());
-	for (const head of added) {
+	const edits = new Map(gone.map((before) => [before, { before }]));
+	const unpaired = require_engine.groupBy(gone, slotOf);
+	const counterparts = added.toReversed().map((after) => unpaired.get(slotOf(after))?.pop());
+	for (const after of added) {
 		const edit = {
-			base: counterparts.pop(),
-			head
+			before: counterparts.pop(),
+			after
 		};
-		edits.set(head, edit);
-		if (edit.base) edits.set(edit.base, edit);
+		edits.set(after, edit);
+		if (edit.before) edits.set(edit.before, edit);
 	}
 	return edits;
 }
 // src/styles/cascade/pairings.ts
-var Pairings = class {
-	unreadable = [];
-	#ids = new Map();
-	#flat = new Map();
-	#pairings = new Map();
-	#suspects = new Map();
-	get suspects() {
-		return [...this.#suspects.values()];
-	}
-	of({ before, after }) {
-		const [a, b] = [this.#keyOf(before), this.#keyOf(after)];
-		return a === b ? void 0 : require_start.cached(this.#pairings, `${a}|${b}`, () => this.#pair(before, after));
-	}
-	share() {
-		const needed = neededLonghands(this.suspects, [...this.#flat.values()].filter((sheet) => sheet !== void 0));
-		const indexes = new Map();
-		return {
-			matcher: new require_runTemplates.SelectorMatcher(),
-			indexOf: (sheet) => require_start.cached(indexes, sheet, () => new RuleIndex(rulesSetting(needed, sheet)))
-		};
-	}
-	#keyOf(sheets) {
-		return sheets.map((sheet) => require_start.cached(this.#ids, sheet, () => this.#ids.size)).join();
-	}
-	#pair(before, after) {
-		const base = before.flatMap((sheet) => this.#flatten(sheet, "base") ?? []);
-		const head = after.flatMap((sheet) => this.#flatten(sheet, "head") ?? []);
+function pairUp(previews) {
+	const unreadable = [];
+	const trees = new Map();
+	const flat = new Map();
+	const flattenAll = (sheets, side) => sheets.flatMap((sheet) => require_start.cached(flat, sheet, () => {
+		try {
+			return [flatten(sheet, trees)];
+		} catch (error) {
+			if (!(error instanceof UnreadableCss)) throw error;
+			unreadable.push({
+				error,
+				side
+			});
+			return [];
+		}
+	}));
+	const ids = new Map();
+	const keyOf = (sheets) => sheets.map((sheet) => require_start.cached(ids, sheet, () => ids.size)).join();
+	const suspects = new Map();
+	const matcher = new require_runTemplates.SelectorMatcher();
+	const needed = require_project.once(() => neededLonghands([...suspects.values()], [...flat.values()].flat()));
+	const indexOf = require_start.oncePer((sheet) => new RuleIndex(rulesSetting(needed(), sheet)));
+	function pair({ before, after }) {
+		const [base, head] = [flattenAll(before, "base"), flattenAll(after, "head")];
 		if (base.length < before.length || head.length < after.length) return void 0;
 		let [old, fresh] = [base, head];
 		const isShared = (a, b) => a === b && a?.layers.length === 0;
 		while (isShared(old[0], fresh[0])) [old, fresh] = [old.slice(1), fresh.slice(1)];
 		while (isShared(old.at(-1), fresh.at(-1))) [old, fresh] = [old.slice(0, -1), fresh.slice(0, -1)];
-		const key = `${this.#keyOf(old)}|${this.#keyOf(fresh)}`;
+		const found = require_start.cached(suspects, `${keyOf(old)}|${keyOf(fresh)}`, () => findSuspects(old, fresh));
 		return new Pairing({
 			base,
 			head
-		}, require_start.cached(this.#suspects, key, () => findSuspects(old, fresh)));
+		}, found, matcher, indexOf);
 	}
-	#flatten(sheet, side) {
-		return require_start.cached(this.#flat, sheet, () => {
-			try {
-				return flatten(sheet);
-			} catch (error) {
-				if (!(error instanceof UnreadableCss)) throw error;
-				this.unreadable.push({
-					error,
-					side
-				});
-				return;
-			}
-		});
-	}
-};
-// src/review/styles/causes.ts
-function placeOf({ sheet, line, column }) {
-	return sheet.locate ? sheet.locate(line, column) ?? {
-		path: sheet.path,
-		line: 1
-	} : {
-		path: sheet.path,
-		line
+	const known = new Map();
+	return {
+		pairings: previews.map((preview) => {
+			const [a, b] = [keyOf(preview.before), keyOf(preview.after)];
+			return a === b ? void 0 : require_start.cached(known, `${a}|${b}`, () => pair(preview));
+		}),
+		suspects: [...suspects.values()],
+		unreadable
 	};
 }
-function findingOf({ before, after, conditions }, { declarations, edits }) {
-	const pair = [after, before].filter((each) => each !== void 0);
-	const subject = pair.find((each) => edits.has(each)) ?? pair.find((each) => declarations.has(each)) ?? pair[0];
-	const edit = edits.get(subject);
-	if (edit?.base && edit.head) return findingOfEdit(edit, conditions);
-	return describe(subject, subject === after ? "head" : "base", {
-		before,
-		after,
-		conditions
-	});
+// src/review/styles/causes.ts
+function placeOf({ sheet, line, column }) {
+	return sheet.locate?.(line, column) ?? {
+		path: sheet.path,
+		line: sheet.locate ? 1 : line
+	};
 }
-function findingOfEdit({ base, head }, conditions) {
-	return describe(head ?? base, head ? "head" : "base", {
-		before: base,
-		after: head,
-		conditions: [...conditions]
-	});
+function findingOfDifference(difference, { declarations, edits }) {
+	const pair = [difference.after, difference.before].filter((each) => each !== void 0);
+	const subject = pair.find((each) => edits.has(each)) ?? pair.find((each) => declarations.has(each));
+	const edit = subject && edits.get(subject);
+	return edit?.before && edit.after ? findingOf({
+		...difference,
+		...edit
+	}) : findingOf(difference, subject);
 }
-function describe(subject, side, { before, after, conditions }) {
-	const shown = ({ property, value, important }) => `${property === subject.property ? "" : `${property}: `}${oneLine(value)}${important ? " !important" : ""}`;
+function findingOf({ before, after, conditions }, subject = after ?? before) {
+	const side = subject === after ? "head" : "base";
+	const shown = ({ property, value, important }) => `${property === subject.property ? "" : `${property}: `}${require_reviewEach.squeeze(value)}${important ? " !important" : ""}`;
 	const { rule, property, sheet, line, column } = subject;
 	return {
 		key: JSON.stringify([
@@ -20076,7 +20019,7 @@ function describe(subject, side, { before, after, conditions }) {
 			subject.value
 		]),
 		cause: {
-			selector: oneLine(rule.selector),
+			selector: require_reviewEach.squeeze(rule.selector),
 			property,
 			...before && { before: shown(before) },
 			...after && { after: shown(after) },
@@ -20108,17 +20051,16 @@ function findingsInDefinition({ before, after }) {
 		return finding({
 			...common,
 			property,
-			...old && { before: oneLine(old.written) },
-			...fresh && { after: oneLine(fresh.written) },
+			...old && { before: require_reviewEach.squeeze(old.written) },
+			...fresh && { after: require_reviewEach.squeeze(fresh.written) },
 			...placeOf(fresh ?? old ?? subject),
 			side: fresh ? "head" : "base"
 		});
 	});
 }
 function causesOf(findings) {
-	const groups = new Map();
-	for (const { key, cause } of findings) require_engine.addTo(groups, key, cause);
-	return new Map([...groups].map(([key, causes]) => [key, merge(causes)]));
+	const groups = require_engine.groupBy(findings, ({ key }) => key);
+	return new Map([...groups].map(([key, same]) => [key, merge(same.map(({ cause }) => cause))]));
 }
 function merge(causes) {
 	const { before, after, ...first } = causes[0];
@@ -20127,30 +20069,23 @@ function merge(causes) {
 		selector: [...new Set(causes.map(({ selector }) => selector))].join(", "),
 		...before !== void 0 && causes.every((each) => each.before === before) && { before },
 		...after !== void 0 && causes.every((each) => each.after === after) && { after },
-		conditions: [...new Set(causes.flatMap(({ conditions }) => conditions))].filter((condition) => causes.every((each) => each.conditions.includes(condition) || each.selector.includes(condition)))
+		conditions: [...new Set(causes.flatMap(({ conditions }) => conditions))].filter((condition) => causes.every((each) => each.conditions.includes(condition) || require_reviewEach.showsState(each.selector, condition)))
 	};
-}
-function oneLine(text) {
-	return text.replace(/\s+/g, " ").trim();
 }
 // src/review/styles/compareStyles.ts
 function compareStyles(previews) {
-	const pairings = new Pairings();
-	const paired = previews.map((preview) => ({
-		preview,
-		pairing: pairings.of(preview)
-	}));
-	const shared = pairings.share();
+	const { pairings, suspects: allSuspects, unreadable } = pairUp(previews);
 	const found = new Map();
 	const reached = new Map();
 	const shown = new Set();
-	for (const { preview, pairing } of paired) {
+	for (const [index, preview] of previews.entries()) {
+		const pairing = pairings[index];
 		if (!pairing) continue;
 		const { suspects } = pairing;
 		const everywhere = require_start.cached(found, suspects, () => inDefinitions(changedEverywhere(suspects.definitions), suspects));
-		const inElements = pairing.compare(preview, shared).flatMap((element) => require_start.cached(found, element, () => {
+		const inElements = pairing.compare(preview).flatMap((element) => require_start.cached(found, element, () => {
 			for (const declaration of element.shown) shown.add(declaration);
-			return [...element.differences.map((each) => findingOf(each, suspects)), ...inDefinitions(element.definitions, suspects)];
+			return [...element.differences.map((each) => findingOfDifference(each, suspects)), ...inDefinitions(element.definitions, suspects)];
 		}));
 		for (const { key } of [...everywhere, ...inElements]) require_start.cached(reached, key, () => new Set()).add(preview);
 	}
@@ -20160,8 +20095,8 @@ function compareStyles(previews) {
 			...cause,
 			previews: [...reached.get(key) ?? []]
 		})),
-		unshown: unshownIn(pairings.suspects, shown, causes),
-		unreadable: pairings.unreadable.map(({ error, side }) => ({
+		unshown: unshownIn(allSuspects, shown, causes),
+		unreadable: unreadable.map(({ error, side }) => ({
 			...placeOf(error.position),
 			reason: error.message,
 			side
@@ -20175,10 +20110,13 @@ function unshownIn(all, shown, reported) {
 	const shownKeys = new Set([...shown].map(keyOf));
 	const matched = new Set(reported.keys());
 	return [...causesOf(all.flatMap((suspects) => {
-		return [...[...new Set(suspects.edits.values())].map((edit) => {
-			const declaration = edit.head ?? edit.base;
-			const finding = findingOfEdit(edit, declaration.rule.queries);
-			if (shownKeys.has(keyOf(declaration)) || edit.base && shownKeys.has(keyOf(edit.base))) matched.add(finding.key);
+		return [...[...new Set(suspects.edits.values())].map(({ before, after }) => {
+			const finding = findingOf({
+				before,
+				after,
+				conditions: [...(after ?? before)?.rule.queries ?? []]
+			});
+			if ([after, before].some((each) => each && shownKeys.has(keyOf(each)))) matched.add(finding.key);
 			return finding;
 		}), ...inDefinitions(suspects.definitions.keys(), suspects)];
 	}).filter(({ key }) => !matched.has(key))).values()];
@@ -20231,28 +20169,31 @@ function noteOnUnread(pairs, settings) {
 	}];
 }
 function notesOn(base, head) {
-	const notes = new Map();
-	for (const [diagnostics, prefix] of [[head, ""], [base, "at the base, "]]) for (const { path, line, message } of diagnostics) {
-		const key = `${path}\0${message}`;
-		if (!notes.has(key)) notes.set(key, {
-			path,
-			line,
-			message: prefix + message
-		});
-	}
-	return [...notes.values()];
+	const earlier = base.map((each) => ({
+		...each,
+		prefix: "at the base, "
+	}));
+	const all = [...head.map((each) => ({
+		...each,
+		prefix: ""
+	})), ...earlier];
+	return [...require_engine.groupBy(all, ({ path, message }) => `${path}\0${message}`).values()].flatMap((same) => same.slice(0, 1)).map(({ path, line, message, prefix }) => ({
+		path,
+		line,
+		message: prefix + message
+	}));
 }
 // src/review/styles/reviewStyles.ts
 async function reviewStyles(base, head, matches, touched, compile) {
 	const changed = await differing(touched.stylesheets, base, head);
-	const isRenamed = require_sourceLinks.namesOtherStyles(base, head);
+	const isRenamed = require_reviewEach.namesOtherStyles(base, head);
 	if (changed.length + touched.inputs.length === 0 && !isRenamed) return void 0;
-	const [namedBefore, namedAfter] = require_sourceLinks.namedStyles(base, head);
+	const [namedBefore, namedAfter] = require_reviewEach.namedStyles(base, head);
 	const before = new StoredStyles(base.traversal, base.pages, namedBefore);
 	const after = new StoredStyles(head.traversal, head.pages, namedAfter);
 	if (compile) for (const side of [before, after]) await side.compile();
 	const candidates = await findCandidates(head, matches, [before, after], compile);
-	const { pairs, waiting } = candidates;
+	const [pairs, waiting] = [[...candidates.pairs], [...candidates.waiting]];
 	const comparison = compareStyles(candidates.previews);
 	const isLoadedBy = (path, { base, head }) => base.paths.has(path) || head.paths.has(path);
 	const isUnseen = (path) => !pairs.some((pair) => isLoadedBy(path, pair)) && ![before, after].some(({ compiled }) => compiled?.inputs.has(path));
@@ -20261,23 +20202,26 @@ async function reviewStyles(base, head, matches, touched, compile) {
 	const needCompiling = new Set([
 		...gapsIn(pairs, "uncompiled").length > 0 ? unseen : [],
 		...gapsIn(isRenamed ? pairs : skipped, "uncompiled"),
-		...changed.filter((path) => [...waiting].some((pair) => isLoadedBy(path, pair)))
+		...changed.filter((path) => waiting.some((pair) => isLoadedBy(path, pair)))
 	]);
 	const uncompared = new Set(touched.inputs.filter((path) => isUnseen(path) && !needCompiling.has(path)));
 	const mayBeUnread = isRenamed || unseen.some((path) => !needCompiling.has(path) && !uncompared.has(path));
 	const problemsOf = (side, { compiled }) => [...compiled?.diagnostics ?? [], ...comparison.unreadable.filter((each) => each.side === side).map((each) => require_project.warningAt(each, `this CSS does not parse (${each.reason}), so it was not compared.`))];
-	const place = await placer(base, head);
-	const isComplete = waiting.size === 0 && skipped.length === 0 && candidates.templateProblems.length === 0;
+	const quote = await causeQuoter(base, head);
+	const isComplete = waiting.length === 0 && skipped.length === 0 && candidates.templateProblems.length === 0;
 	return {
 		changes: comparison.changes.map(({ previews, ...cause }) => ({
-			...place(cause),
+			...quote(cause),
 			reached: sectionsOf(previews)
 		})).filter(({ reached }) => reached.length > 0),
-		unshown: isComplete ? comparison.unshown.map(place) : [],
+		unshown: isComplete ? comparison.unshown.map(quote) : [],
 		sectionCount: candidates.sectionCount,
 		needCompiling: [...needCompiling].sort(),
 		uncompared: [...uncompared],
-		problems: [...notesOn(problemsOf("base", before), [...problemsOf("head", after), ...candidates.templateProblems]), ...noteOnUnread(mayBeUnread ? pairs : skipped, head.project.config.file)]
+		problems: [...notesOn(problemsOf("base", before), [...problemsOf("head", after), ...candidates.templateProblems]), ...noteOnUnread(mayBeUnread ? pairs : skipped, head.project.config.file)].map((problem) => ({
+			...problem,
+			message: require_credentials.withoutCredentials(problem.message)
+		}))
 	};
 }
 async function differing(rootPaths, base, head) {
@@ -20295,32 +20239,28 @@ async function findCandidates({ pages, traversal, project: { config, plugins } }
 	const earlier = new Map([...matches].map(([now, was]) => [now.section, was.section]));
 	const found = {
 		previews: [],
-		pairs: [],
+		pairs: new Set(),
 		waiting: new Set(),
 		sectionCount: 0,
 		templateProblems: run.diagnostics
 	};
-	const known = new Map();
-	const read = new Map();
+	const pairOf = require_start.oncePer((fresh) => require_start.oncePer((old) => pairStyles(old, fresh)));
+	const read = require_start.oncePer((sheet) => require_runTemplates.Sheet.read(sheet));
 	const sheetsOf = (stylesheets) => {
 		const all = new Set(stylesheets);
 		for (const { imports } of all) for (const each of imports.values()) all.add(each);
-		return [...all].flatMap((each) => require_start.cached(read, each, () => require_runTemplates.Sheet.read(each)) ?? []);
+		return [...all].flatMap((each) => read(each) ?? []);
 	};
 	const { htmlClass, bodyClass = "" } = config.site ?? {};
-	for (const entry of require_sourceLinks.entriesOf(pages)) {
+	for (const entry of require_reviewEach.entriesOf(pages)) {
 		const shown = rendered.get(entry.section) ?? entry.section;
-		if (!require_sourceLinks.hasPreview(shown) || entry.page.layout === "prose") continue;
+		if (!require_engine.hasPreview(shown) || entry.page.layout === "prose") continue;
 		found.sectionCount++;
 		const was = earlier.get(entry.section)?.origins.length ? earlier.get(entry.section) : void 0;
 		const [old, fresh] = [await before.of(was ?? entry.section), await after.of(entry.section)];
-		let pair = known.get(fresh)?.find(({ base }) => base === old);
-		if (!pair) {
-			pair = pairStyles(old, fresh);
-			require_engine.addTo(known, fresh, pair);
-			found.pairs.push(pair);
-		}
-		const section = was && require_sourceLinks.subjectOf(entry);
+		const pair = pairOf(fresh)(old);
+		found.pairs.add(pair);
+		const section = was && require_reviewEach.subjectOf(entry);
 		const notRun = compile ? [] : require_runTemplates.examplesToRun(entry.section);
 		const sheets = shown.details.modifiers?.length ? sheetsOf([...fresh.sheets, ...pair.lists?.before ?? []]) : [];
 		const listed = require_runTemplates.listPreviews(entry.home, shown, {
@@ -20341,7 +20281,7 @@ async function findCandidates({ pages, traversal, project: { config, plugins } }
 	}
 	return found;
 }
-async function placer(base, head) {
+async function causeQuoter(base, head) {
 	const { workspace } = head.traversal;
 	const listings = {
 		base: await base.traversal.snapshot.list(),
@@ -20349,6 +20289,8 @@ async function placer(base, head) {
 	};
 	return (cause) => ({
 		...cause,
+		...cause.before && { before: require_credentials.withoutCredentials(cause.before) },
+		...cause.after && { after: require_credentials.withoutCredentials(cause.after) },
 		external: listings[cause.side].kind(workspace.toRoot(cause.path)) !== "file"
 	});
 }

@@ -1,15 +1,52 @@
-const require_readers = require("./readers.js");
-const require_environment = require("./environment.js");
-const require_forms = require("./forms.js");
-const require_statements = require("./statements.js");
-const require_strings = require("./strings.js");
-const require_readTree = require("./readTree.js");
-const require_variables = require("./variables.js");
-const require_project = require("./project.js");
 const require_collector = require("./collector.js");
-const require_declaredSoFar = require("./declaredSoFar.js");
+const require_readTree = require("./readTree.js");
+const require_statements = require("./statements.js");
 const require_targets = require("./targets.js");
 const require_branches = require("./branches.js");
+const require_variables = require("./variables.js");
+const require_start = require("./start.js");
+const require_strings = require("./strings.js");
+const require_environment = require("./environment.js");
+const require_forms = require("./forms.js");
+const require_numbers = require("./numbers.js");
+const require_readers = require("./readers.js");
+const require_calls = require("./calls.js");
+// src/code/languages/ruby/constants.ts
+function moduleAround(scope) {
+	return scope.nearest(({ role }) => role === "container");
+}
+function pathOf({ text }) {
+	return /^(?:::)?\p{Lu}[\p{L}\w]*(?:::\p{Lu}[\p{L}\w]*)*$/u.test(text) ? text.split("::").filter(Boolean) : void 0;
+}
+function readConstant(node) {
+	const path = pathOf(node);
+	return path && {
+		kind: "name",
+		path: node.text.startsWith("::") ? ["Object", ...path] : path
+	};
+}
+const prepended = require_start.oncePer(() => ({ count: 0 }));
+function addAncestors(names, { scope }, isPrepended = false) {
+	scope.ancestors ??= [];
+	scope.ancestors.splice(isPrepended ? 0 : prepended(scope).count, 0, ...names);
+	if (isPrepended) prepended(scope).count += names.length;
+}
+function readRequire(method, given, scope, read) {
+	const whole = read(given);
+	const last = given.descendantsOfType("string").findLast((each) => /\w/.test(each.text));
+	const piece = require_readTree.partsOf(last).at(-1);
+	if (piece?.type !== "string_content") return;
+	const path = `${piece.text.replace(/\.rb$/, "")}.rb`;
+	const where = method === "require_relative" && whole.kind === "text" ? { files: [scope.beside(path)] } : {
+		files: [],
+		endings: [path.replace(/^(?:\.{0,2}\/)+/, "")]
+	};
+	scope.file.facts.includes.push({
+		...where,
+		at: given.startIndex,
+		overrides: true
+	});
+}
 // src/code/languages/ruby/calls.ts
 const TIME_UNIT = /^(in_)?(second|minute|hour|day|week|month|year)s?$/;
 const BYTE_UNITS = [
@@ -39,9 +76,9 @@ const METHODS = {
 	size: length,
 	length,
 	count: length,
-	min: (receiver) => require_environment.mathFunction("min", itemsOf(receiver)),
-	max: (receiver) => require_environment.mathFunction("max", itemsOf(receiver)),
-	to_set: require_readers.asSet,
+	min: (receiver) => require_calls.mathFunction("min", itemsOf(receiver)),
+	max: (receiver) => require_calls.mathFunction("max", itemsOf(receiver)),
+	to_set: require_strings.asSet,
 	presence: (receiver) => receiver.kind === "environment" && !receiver.fallback ? receiver : void 0
 };
 function inSeconds(operand) {
@@ -55,11 +92,11 @@ function inSeconds(operand) {
 	};
 }
 function itemsOf(list) {
-	return list.kind === "list" ? list.members.flatMap(({ value }) => value ?? []) : [];
+	return list.kind === "list" ? require_strings.valuesOf(list.members) : [];
 }
 function readCall(node, read) {
 	const [receiver, block] = [node.childForFieldName("receiver"), node.childForFieldName("block")];
-	const method = node.childForFieldName("method")?.text ?? "";
+	const method = require_readers.textIn(node, "method");
 	const given = require_readTree.partsOf(node.childForFieldName("arguments"));
 	const callee = receiver ? `${receiver.text}.${method}` : method;
 	if (callee === "ENV.fetch") {
@@ -76,15 +113,17 @@ function readCall(node, read) {
 	};
 	if (given.length > 1) return void 0;
 	const argument = read(given[0]);
-	if (callee === "Integer" || callee === "Float") return require_forms.converted(callee === "Float" ? "f64" : "integer", argument);
-	if (callee === "BigDecimal" && argument.kind === "text") return require_statements.numberLiteral(argument.text, "decimal");
-	if (callee === "Set.new") return require_readers.asSet(argument);
-	return method === "fetch" ? {
+	if (callee === "Integer") return require_forms.converted("integer", argument);
+	if (callee === "Float") return require_forms.converted("f64", argument);
+	if (callee === "BigDecimal" && argument.kind === "text") return require_numbers.numberLiteral(argument.text, "decimal");
+	if (callee === "Set.new") return require_strings.asSet(argument);
+	if (method !== "fetch") return void 0;
+	return {
 		kind: "member",
 		of: read(receiver),
 		key: argument,
 		...keyTypeOf(given[0])
-	} : void 0;
+	};
 }
 function withoutArguments(operand, method) {
 	const [, isCount, unit] = TIME_UNIT.exec(method) ?? [];
@@ -98,53 +137,17 @@ function withoutArguments(operand, method) {
 	return require_forms.entryOf(METHODS, method)?.(operand);
 }
 function readPair(node, read) {
-	if (node.type !== "pair") return require_readers.spread(node, read);
+	if (node.type !== "pair") return require_strings.spread(node, read);
 	const key = node.childForFieldName("key");
 	const value = read(node.childForFieldName("value") ?? node);
 	return {
-		...require_forms.recordMember(key?.type === "hash_key_symbol" ? key.text : read(key), value, node),
+		...require_strings.recordMember(key?.type === "hash_key_symbol" ? key.text : read(key), value, node),
 		...key?.nextSibling?.type === ":" ? { keyType: "symbol" } : keyTypeOf(key)
 	};
 }
 function keyTypeOf(key) {
 	const keyType = /symbol$|^(?:string|integer|float)$/.exec(key?.type ?? "")?.[0];
 	return keyType ? { keyType } : {};
-}
-// src/code/languages/ruby/constants.ts
-function moduleAround(scope) {
-	return scope.nearest(({ role }) => role === "container");
-}
-function pathOf({ text }) {
-	return /^(?:::)?\p{Lu}[\p{L}\w]*(?:::\p{Lu}[\p{L}\w]*)*$/u.test(text) ? text.split("::").filter(Boolean) : void 0;
-}
-function readConstant(node) {
-	const path = pathOf(node);
-	return path && {
-		kind: "name",
-		path: node.text.startsWith("::") ? ["Object", ...path] : path
-	};
-}
-const prepended = require_project.oncePer(() => ({ count: 0 }));
-function addAncestors(names, { scope }, isPrepended = false) {
-	scope.ancestors ??= [];
-	scope.ancestors.splice(isPrepended ? 0 : prepended(scope).count, 0, ...names);
-	if (isPrepended) prepended(scope).count += names.length;
-}
-function readRequire(method, given, scope, read) {
-	const whole = read(given);
-	const last = given.descendantsOfType("string").findLast((each) => /\w/.test(each.text));
-	const piece = require_readTree.partsOf(last).at(-1);
-	if (piece?.type !== "string_content") return;
-	const path = `${piece.text.replace(/\.rb$/, "")}.rb`;
-	const where = method === "require_relative" && whole.kind === "text" ? { files: [scope.beside(path)] } : {
-		files: [],
-		endings: [path.replace(/^(?:\.{0,2}\/)+/, "")]
-	};
-	scope.file.facts.includes.push({
-		...where,
-		at: given.startIndex,
-		overrides: true
-	});
 }
 // src/code/languages/ruby/expressions.ts
 const OPERATORS = {
@@ -153,56 +156,39 @@ const OPERATORS = {
 	"/": "divide down",
 	"%": "modulo"
 };
-const list = (node, read) => require_readers.readList(require_readTree.partsOf(node), read, "splat_argument");
-const bareWord = ({ text }) => /\\|#[{@$]/.test(text) ? void 0 : {
-	kind: "text",
-	text
-};
-const expressions = {
-	integer: ({ text }) => require_statements.numberLiteral(text, "integer", true),
-	float: ({ text }) => require_statements.numberLiteral(text, "f64"),
-	true: require_readers.word,
-	false: require_readers.word,
-	nil: require_readers.word,
-	simple_symbol: (node) => ({
+const expressions = require_readers.expressionTable({
+	integer: ({ text }) => require_numbers.numberLiteral(text, "integer", true),
+	float: ({ text }) => require_numbers.numberLiteral(text, "f64"),
+	"true false nil": require_readers.word,
+	simple_symbol: ({ text }) => ({
 		kind: "text",
-		text: node.text.slice(1),
-		isDerived: /\W/.test(node.text.slice(1))
+		text: text.slice(1),
+		isDerived: /\W/.test(text.slice(1))
 	}),
 	delimited_symbol: require_readers.workedOut(readString),
-	string: (node, read) => {
-		const form = readString(node, read);
-		return form && {
-			...require_forms.standingFor(node, form),
-			isDerived: node.text.startsWith("%")
-		};
-	},
+	string: (node, read) => node.text.startsWith("%") ? require_forms.derived(readString(node, read)) : readString(node, read),
 	chained_string: (node, read) => ({
 		kind: "join",
 		parts: require_readTree.partsOf(node).map(read)
 	}),
-	bare_string: bareWord,
-	bare_symbol: bareWord,
-	constant: readConstant,
-	scope_resolution: readConstant,
+	"bare_string bare_symbol": ({ text }) => /\\|#[{@$]/.test(text) ? void 0 : require_strings.plainText(text),
+	"constant scope_resolution": readConstant,
 	identifier: ({ text }, _read, scope) => require_variables.holderOf(scope, text) && {
 		kind: "name",
 		path: [text]
 	},
 	parenthesized_statements: require_readers.inBrackets,
-	array: list,
-	string_array: list,
-	symbol_array: list,
-	right_assignment_list: list,
+	"array string_array symbol_array right_assignment_list": (node, read) => require_strings.readList(require_readTree.partsOf(node), read, "splat_argument"),
 	hash: (node, read) => {
 		const members = require_readTree.partsOf(node).map((pair) => readPair(pair, read));
-		return require_readers.hasClashingKeys(members) ? void 0 : require_readers.recordOf(members);
+		return require_strings.hasClashingKeys(members) ? void 0 : require_strings.recordOf(members);
 	},
 	element_reference: require_readers.workedOut((node, read) => {
 		const [of, ...keys] = require_readTree.partsOf(node);
-		if (of?.text === "Set") return require_readers.asSet(require_readers.readList(keys, read, "splat_argument"));
+		if (of?.text === "Set") return require_strings.asSet(require_strings.readList(keys, read, "splat_argument"));
 		if (keys.length !== 1) return void 0;
-		return of?.text === "ENV" ? require_environment.environmentRead(read(keys[0])) : {
+		if (of?.text === "ENV") return require_environment.environmentRead(read(keys[0]));
+		return {
 			kind: "member",
 			of: read(of),
 			key: read(keys[0]),
@@ -220,8 +206,11 @@ const expressions = {
 			left: isRational ? require_forms.converted("exact", left) : left,
 			right
 		});
-	}),
-	call: (node, read, scope) => node.childForFieldName("method")?.text === "freeze" && node.childForFieldName("receiver") ? read(node.childForFieldName("receiver")) : require_readers.workedOut(readCall)(node, read, scope)
+	})
+});
+expressions.call = (node, read) => {
+	const frozen = require_readers.textIn(node, "method") === "freeze" && node.childForFieldName("receiver");
+	return frozen ? read(frozen) : require_forms.standingFor(node, require_forms.derived(readCall(node, read)));
 };
 function readString(node, read) {
 	const opener = node.firstChild?.text ?? "";
@@ -232,34 +221,63 @@ function readString(node, read) {
 	});
 	return require_strings.stringOf(parts, node);
 }
-// src/code/languages/ruby/statements.ts
+// src/code/languages/ruby/index.ts
 const MUTATING_METHOD = /!$|^(?:<<|push|append|prepend|unshift|insert|concat|pop|shift|delete(?:_at|_if)?|keep_if|clear|replace|fill|store|update|add)$/;
+const STATEMENTS = /^(?:program|body_statement|block_body|then|else|do|begin|\w+_modifier)$/;
 const GROUP = /^(?:left_assignment_list|destructured_\w+|rest_assignment)$/;
 const BRANCH = /^(?:then|else|do|rescue|conditional|binary|singleton_class|\w+_modifier)$/;
 const BODY = /^(?:class|module|method|singleton_method)$/;
 const FIELD = /^(?:instance|class|global)_variable$/;
-const openModule = (node, scope, read) => {
+const RUBY = {
+	grammar: "ruby",
+	statements: {
+		program: (_node, { file: { facts } }) => {
+			facts.globals = "constants";
+			facts.packageChanges = [];
+		},
+		...require_statements.each("class module", openModule),
+		...require_statements.each("method singleton_method lambda block do_block", openCallable),
+		assignment: readAssignment,
+		operator_assignment: (node, scope, read) => {
+			const left = node.childForFieldName("left");
+			if (left?.type === "constant" && node.childForFieldName("operator")?.text === "||=" && !scope.lookUp(left.text)) readAssignment(node, scope, read);
+			else overwrite(left, scope);
+		},
+		for: (node, scope) => overwrite(node.childForFieldName("pattern"), scope),
+		exception_variable: (node, scope) => overwrite(node.firstNamedChild, scope),
+		...require_statements.each("in_clause match_pattern test_pattern", matchPattern),
+		binary: (node, scope) => {
+			const [left, sign] = [node.childForFieldName("left"), node.childForFieldName("operator")?.text];
+			if (left && sign === "<<" && appends(node, left, scope)) mutate(left, scope);
+			if (left?.type === "regex" && sign === "=~") for (const [, name = ""] of left.text.matchAll(/\(\?<(\w+)>/g)) require_variables.holderOf(scope, name)?.assign([name], left);
+		},
+		call: readCallStatement
+	},
+	expressions,
+	runsInOrder: true
+};
+function openModule(node, scope, read) {
 	const name = node.childForFieldName("name");
 	const path = (name && pathOf(name)) ?? [""];
-	const inner = path.reduce((outer, part, index) => outer.open(part, node, "container", index < path.length - 1 ? "nowhere" : "inside"), name?.text.startsWith("::") ? require_variables.topOf(scope) : scope);
+	let inner = name?.text.startsWith("::") ? scope.top : scope;
+	for (const [index, part] of path.entries()) inner = inner.open(part, node, "container", index < path.length - 1 ? "nowhere" : "inside");
 	addAncestors(require_readTree.partsOf(node.childForFieldName("superclass")).map(read), inner);
 	return inner;
-};
-function opener(role) {
-	return (node, scope) => {
-		const inner = scope.open(require_statements.nameIn(node).replace(/(?<=\w)[!?=]$/, ""), withVisibility(node), role);
-		for (const parameter of require_readTree.partsOf(node.childForFieldName("parameters"))) require_statements.hideAll((parameter.childForFieldName("name") ?? parameter).descendantsOfType("identifier"), inner);
-		return inner;
-	};
+}
+function openCallable(node, scope) {
+	const role = node.type.endsWith("method") ? "function" : "block";
+	const inner = scope.open(require_statements.nameIn(node).replace(/(?<=\w)[!?=]$/, ""), withVisibility(node), role);
+	for (const parameter of require_readTree.partsOf(node.childForFieldName("parameters"))) require_statements.hideAll((parameter.childForFieldName("name") ?? parameter).descendantsOfType("identifier"), inner);
+	return inner;
+}
+function matchPattern(node, scope) {
+	const pattern = node.childForFieldName("pattern");
+	for (const part of pattern?.descendantsOfType(["identifier", "hash_key_symbol"]) ?? []) if (part.type === "identifier" ? part.parent?.type !== "variable_reference_pattern" : !part.nextNamedSibling) require_variables.setUnknown(require_variables.holderOf(scope, part.text) ?? scope, part);
 }
 function withVisibility(node) {
 	const list = node.type.endsWith("method") ? node.parent : null;
 	return list?.type === "argument_list" && list.namedChildCount === 1 && list.parent || node;
 }
-const matchPattern = (node, scope) => {
-	const pattern = node.childForFieldName("pattern");
-	for (const part of pattern?.descendantsOfType(["identifier", "hash_key_symbol"]) ?? []) if (part.type === "identifier" ? part.parent?.type !== "variable_reference_pattern" : !part.nextNamedSibling) require_variables.setUnknown(require_variables.holderOf(scope, part.text) ?? scope, part);
-};
 function readCallStatement(node, scope, read) {
 	const receiver = node.childForFieldName("receiver");
 	const method = node.childForFieldName("method")?.text ?? "";
@@ -288,18 +306,14 @@ function changeConstant([name = "", ...keys], node, { file }) {
 	});
 }
 function appends(node, left, scope) {
-	const { value } = require_declaredSoFar.nearestDeclaration(scope, left.text) ?? {};
-	const kind = (value?.kind === "name" ? require_declaredSoFar.nearestDeclaration(scope, value.path.join())?.value : value)?.kind;
+	const { value } = scope.lookUp(left.text) ?? {};
+	const kind = (value?.kind === "name" ? scope.lookUp(value.path.join())?.value : value)?.kind;
 	if (kind === "number") return false;
-	if (kind === "list" || kind === "text" || node.childForFieldName("right")?.type.match(/string|symbol/)) return true;
-	return /^(?:program|body_statement|block_body|then|else|do|begin|\w+_modifier)$/.test(node.parent?.type ?? "");
+	const addsText = /string|symbol/.test(node.childForFieldName("right")?.type ?? "");
+	return kind === "list" || kind === "text" || addsText || STATEMENTS.test(node.parent?.type ?? "");
 }
 function readAssignment(node, scope, read) {
-	const [left, right] = [node.childForFieldName("left"), require_variables.assignedValue(node)];
-	if (!left || !right) return;
-	const [targets, values] = [require_readTree.partsOf(left), require_readTree.partsOf(right)];
-	if (!(left.type === "left_assignment_list" && /^(?:right_assignment_list|array)$/.test(right.type) && targets.length === values.length && !values.some(({ type }) => type === "splat_argument"))) assign(left, right, node, scope, read);
-	else for (const [index, target] of targets.entries()) assign(target, values[index], node, scope, read);
+	for (const [left, right] of require_variables.assignedPairs(node)) assign(left, right, node, scope, read);
 }
 function assign(left, right, whole, scope, read) {
 	const declaration = require_variables.sharedInChain(require_readTree.declarationOf(left, whole, read(right)), whole, scope);
@@ -332,21 +346,24 @@ function setField(left, declaration, scope) {
 	else method.declare(declaration);
 }
 function ownerOf(field, scope) {
-	return field.type === "global_variable" ? require_variables.topOf(scope) : moduleAround(scope);
+	return field.type === "global_variable" ? scope.top : moduleAround(scope);
 }
 function overwrite(target, scope) {
 	if (!target) return;
 	if (GROUP.test(target.type)) for (const part of require_readTree.partsOf(target)) overwrite(part, scope);
 	else if (target.type === "identifier") require_variables.setUnknown(require_variables.holderOf(scope, target.text) ?? scope, target);
-	else if (target.type === "constant" && !require_declaredSoFar.ownDeclaration(scope, target.text)) scope.hide(target.text, target);
+	else if (target.type === "constant" && !scope.own(target.text)) scope.hide(target.text, target);
 	else mutate(target, scope);
 }
 function mutate(target, scope) {
 	const found = require_targets.targetIn(target, (part) => {
-		if (part.type === "element_reference") return {
-			of: part.firstNamedChild,
-			key: /^[:"']([\w-]+)["']?$/.exec(require_readTree.partsOf(part)[1]?.text ?? "")?.[1]
-		};
+		if (part.type === "element_reference") {
+			const [of, key] = require_readTree.partsOf(part);
+			return {
+				of,
+				key: /^[:"']([\w-]+)["']?$/.exec(key?.text ?? "")?.[1]
+			};
+		}
 		if (part.type !== "call") return void 0;
 		require_variables.changeField(moduleAround(scope), part.text.replace(/^self\./, ""), target);
 		return { of: /^(?:first|last|fetch|dig)$/.test(part.childForFieldName("method")?.text ?? "") ? part.firstNamedChild : null };
@@ -359,34 +376,4 @@ function mutate(target, scope) {
 	if (path) scope.mutate([...path, ...keys], target);
 	if (path && path.length > 1) changeConstant([...path, ...keys], target, scope);
 }
-// src/code/languages/ruby/index.ts
-const RUBY = {
-	grammar: "ruby",
-	statements: {
-		program: (_node, { file: { facts } }) => {
-			facts.globals = "constants";
-			facts.packageChanges = [];
-		},
-		...require_statements.each("class module", openModule),
-		...require_statements.each("method singleton_method", opener("function")),
-		...require_statements.each("lambda block do_block", opener("block")),
-		assignment: readAssignment,
-		operator_assignment: (node, scope, read) => {
-			const left = node.childForFieldName("left");
-			if (left?.type === "constant" && node.childForFieldName("operator")?.text === "||=" && !require_declaredSoFar.nearestDeclaration(scope, left.text)) readAssignment(node, scope, read);
-			else overwrite(left, scope);
-		},
-		for: (node, scope) => overwrite(node.childForFieldName("pattern"), scope),
-		exception_variable: (node, scope) => overwrite(node.firstNamedChild, scope),
-		...require_statements.each("in_clause match_pattern test_pattern", matchPattern),
-		binary: (node, scope) => {
-			const [left, sign] = [node.childForFieldName("left"), node.childForFieldName("operator")?.text];
-			if (left && sign === "<<" && appends(node, left, scope)) mutate(left, scope);
-			if (left?.type === "regex" && sign === "=~") for (const [, name = ""] of left.text.matchAll(/\(\?<(\w+)>/g)) require_variables.holderOf(scope, name)?.assign([name], left);
-		},
-		call: readCallStatement
-	},
-	expressions,
-	runsInOrder: true
-};
 exports.RUBY = RUBY;

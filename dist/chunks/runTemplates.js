@@ -155,13 +155,14 @@ const LESS = {
 		} };
 		let failure = new Error("a plugin works asynchronously, which is not supported.");
 		let rendered;
-		less.render(textOf$1(entry), {
+		const options = {
 			filename: entry,
 			paths: packageFolders,
 			syncImport: true,
-			plugins: [plugin],
-			...sourceMap && { sourceMap: { ...MAP_OPTIONS } }
-		}, (error, result) => {
+			plugins: [plugin]
+		};
+		if (sourceMap) Object.assign(options, { sourceMap: { ...MAP_OPTIONS } });
+		less.render(textOf$1(entry), options, (error, result) => {
 			failure = error;
 			rendered = result;
 		});
@@ -3897,6 +3898,7 @@ function withAttribute(tag, name, value) {
 	return attributesOf(tag).has(name.toLowerCase()) ? tag.replace(ATTRIBUTE, (whole, own) => own.toLowerCase() === name.toLowerCase() ? written : whole) : tag.replace(/^<[\w:-]+/, (start) => start + written);
 }
 // src/styles/markup/modifierState.ts
+const ATTRIBUTE_STATE = /(?<!\S)pseudo-class-(disabled|checked|required)(?!\S)/g;
 const MARK$1 = "docstrata-placeholder";
 const HEX_COLOUR = /^#(?=.*\d|(.)\1\1|.{6})(?:[\da-f]{3}){1,2}$/i;
 function statesOf(modifier) {
@@ -3951,6 +3953,16 @@ function markupFor({ template, code }, { name, markup }) {
 	const classes = inner ? state.classes.filter((each) => !classesOn(targets[0]?.text ?? "").includes(each)) : state.classes;
 	result = require_modifierMarkup.fillPlaceholder(result.replaceAll(MARK$1, "{{modifier_class}}"), require_engine.escapeHtml(classes.join(" "))) ?? result;
 	return (inner ? states.slice(0, -1) : []).reduceRight((content, outer) => `${inState$1("<div>", outer, true)}${content}</div>`, result);
+}
+function withoutForcedStates(markup) {
+	const edits = tagsIn(markup).map((tag) => {
+		const classes = classesOn(tag.text);
+		const kept = classes.filter((name) => !name.startsWith("pseudo-class-"));
+		let text = withAttribute(tag.text, "data-docstrata-select", void 0);
+		for (const [, state = ""] of classes.join(" ").matchAll(ATTRIBUTE_STATE)) text = withAttribute(text, state, "");
+		return require_engine.editOf(tag, kept.length < classes.length ? withAttribute(text, "class", kept.join(" ") || void 0) : text);
+	});
+	return require_engine.splice(markup, edits);
 }
 function fillsAnAttribute({ classes }, markup, plain) {
 	const valuesIn = (html) => tagsIn(html).flatMap(({ text }) => [...attributesOf(text)].flatMap(([name, value]) => name === "class" ? [] : `${name} ${value}`));
@@ -7720,6 +7732,7 @@ const ABLE$1 = [
 	[/^:(?:checked|indeterminate|default)$/, "input, option, progress"],
 	[/valid$|range$|placeholder|autofill/, "input, textarea, select, form, fieldset"]
 ];
+const IMPLIED = new Map([[":focus", [":focus-within"]], [":focus-visible", [":focus", ":focus-within"]]]);
 const MOST_STATES = 5;
 const ON = "\0";
 var SelectorMatcher = class {
@@ -7745,6 +7758,12 @@ var SelectorMatcher = class {
 };
 function stateName(condition) {
 	return condition.split(ON)[0];
+}
+function withImpliedStates(conditions) {
+	return conditions.flatMap((condition) => {
+		const name = stateName(condition);
+		return [condition, ...(IMPLIED.get(name) ?? []).map((state) => state + condition.slice(name.length))];
+	});
 }
 function compileMatcher(selector) {
 	const { a, b, c } = selectorSpecificity(selector);
@@ -15158,7 +15177,6 @@ function wrap(markup, wrapper) {
 }
 // src/styles/markup/previewTree.ts
 const MARK = "docstrata-example";
-const ATTRIBUTE_STATE = /(?<!\S)pseudo-class-(disabled|checked|required)(?!\S)/g;
 const NOT_DRAWN = /^(?:head|script|style|link|meta|title|template)$/;
 function treeOf({ markup, wrapper, htmlClass, bodyClass }) {
 	const wrapperClass = /^<body\b[^>]*?\sclass=["']([^"']*)/i.exec(wrapper ?? "")?.[1] ?? "";
@@ -15311,19 +15329,16 @@ function idFrom(page, names) {
 }
 // src/styles/css/parseCss.ts
 const MOST_DEPTH = 200;
-const trees = new WeakMap();
-function parseCss(sheet) {
-	return require_start.cached(trees, sheet, () => {
-		const root = require_postcss.postcss_default.parse(sheet.css, { map: false });
-		let level = root.nodes;
-		for (let depth = 0; level.length > 0; depth++) {
-			const tooDeep = level.find((node) => depth > MOST_DEPTH || hasDeepBrackets(textOf(node)));
-			if (tooDeep) throw tooDeep.error("Too deeply nested");
-			level = level.flatMap((node) => "nodes" in node && node.nodes || []);
-		}
-		return root;
-	});
-}
+const parseCss = require_start.oncePer((sheet) => {
+	const root = require_postcss.postcss_default.parse(sheet.css, { map: false });
+	let level = root.nodes;
+	for (let depth = 0; level.length > 0; depth++) {
+		const tooDeep = level.find((node) => depth > MOST_DEPTH || hasDeepBrackets(textOf(node)));
+		if (tooDeep) throw tooDeep.error("Too deeply nested");
+		level = level.flatMap((node) => "nodes" in node && node.nodes || []);
+	}
+	return root;
+});
 function textOf(node) {
 	if (node.type === "decl") return node.value;
 	if (node.type === "rule") return node.selector;
@@ -15347,7 +15362,7 @@ var Sheet = class Sheet {
 	#selectors = new Set();
 	#parsed = new Map();
 	#mentions = new Map();
-	#patterns;
+	#patterns = require_project.once(() => [...new Set(this.mentionsOf("[class").flatMap(({ selector }) => patternsIn(selector)))]);
 	static read(sheet) {
 		return require_start.ignoringErrors(() => new Sheet(parseCss(sheet)));
 	}
@@ -15359,15 +15374,12 @@ var Sheet = class Sheet {
 		const isClass = /^\.(?!pseudo-class-)/.test(key);
 		const word = isClass ? key : /\w+/.exec(key.replace(".pseudo-class-", ""))?.[0] ?? "";
 		return require_start.cached(this.#mentions, word, () => {
-			const found = new Map();
-			const selectors = isClass ? this.selectorsByClass.get(key.slice(1)) : [...this.#selectors].filter((selector) => selector.includes(word));
-			for (const selector of selectors ?? []) for (const [name, mention] of require_start.cached(this.#parsed, selector, () => mentionsIn(selector))) require_engine.addTo(found, name, mention);
-			return found;
+			const mentions = (isClass ? this.selectorsByClass.get(key.slice(1)) : [...this.#selectors].filter((selector) => selector.includes(word)))?.flatMap((each) => require_start.cached(this.#parsed, each, () => mentionsIn(each)));
+			return require_engine.groupBy(mentions ?? [], (mention) => mention.key);
 		}).get(key) ?? [];
 	}
 	hasPatternFor(name) {
-		this.#patterns ??= [...new Set(this.mentionsOf("[class").flatMap(({ selector }) => patternsIn(selector)))];
-		return this.#patterns.some((part) => name.includes(part));
+		return this.#patterns().some((part) => name.includes(part));
 	}
 	#add(container, parents) {
 		for (const node of container.nodes ?? []) if (node.type === "rule") {
@@ -15393,10 +15405,11 @@ function mentionsIn(selector) {
 	const read = (parsed, around) => compoundsOf(parsed).flatMap((compound) => compound.flatMap((node) => {
 		const others = [...around, ...compound.filter((each) => each !== node)];
 		const inner = node.type === "pseudo" ? node.nodes.flatMap((each) => read(each, others)) : [];
-		return [[keyOf(node), {
+		return [{
+			key: keyOf(node),
 			selector,
 			others
-		}], ...inner];
+		}, ...inner];
 	}));
 	return parseSelectors(selector).flatMap((parsed) => read(parsed, []));
 }
@@ -15409,10 +15422,10 @@ function keyOf(node) {
 // src/styles/previews/styleRules.ts
 const FONT_SERVICE = /^(?:https?:)?\/\/(?:fonts\.|use\.typekit\.)/;
 var StyleRules = class {
-	#site;
+	site;
 	#sheets = new Map();
 	constructor(site) {
-		this.#site = site;
+		this.site = site;
 	}
 	load(urls) {
 		const placeOf = (folder, url) => require_sectionStyles.isUrl(url) ? url : require_start.joinPath(folder, require_engine.parseAddress(url, "html")?.path ?? url);
@@ -15423,7 +15436,7 @@ var StyleRules = class {
 			hasFontService: false
 		};
 		for (const place of places) {
-			const css = this.#site.files.get(place);
+			const css = this.site.files.get(place);
 			const sheet = css === void 0 ? css : require_start.cached(this.#sheets, place, () => Sheet.read({ css: String(css) }));
 			if (sheet) loaded.sheets.push(sheet);
 			else if (FONT_SERVICE.test(place)) loaded.hasFontService = true;
@@ -15904,7 +15917,7 @@ function lookup(extn) {
 	return mimes[!~idx ? tmp : tmp.substring(++idx)];
 }
 // src/styles/previews/media/findAsset.ts
-const INDEXES = new WeakMap();
+const filesByName = require_start.oncePer((site) => require_engine.groupBy(site.projectFiles(), require_start.nameOf));
 function findAsset(site, address, folders) {
 	const read = (path) => {
 		const bytes = site.read(path, "siteLink");
@@ -15937,8 +15950,7 @@ function missingAsset(address) {
 	return `previews need ${address}, which was not found. Mend the address, or, if Git ignores the file, name its folder in "site.assets".`;
 }
 function namesakes(site, name) {
-	const index = require_start.cached(INDEXES, site, () => new Map());
-	if (index.size === 0) for (const path of site.projectFiles()) require_engine.addTo(index, require_start.nameOf(path), path);
+	const index = filesByName(site);
 	const sites = (index.get(".docstrata-site.json") ?? []).map((path) => require_start.joinPath(require_start.parentOf(path), "files"));
 	return [...index.get(name) ?? [], ...[...site.named].filter((path) => require_start.nameOf(path) === name)].filter((path) => !sites.some((folder) => require_start.isWithin(folder, path))).sort();
 }
@@ -15968,10 +15980,11 @@ function publishCss(site, path, source, place = require_sectionStyles.placeOf(pa
 		root = parseCss({ css });
 	} catch (error) {
 		if (!(error instanceof require_postcss.CssSyntaxError)) throw error;
+		const message = `this CSS does not parse (${error.reason}), so previews show none of its states.`;
 		site.diagnostics.push(require_project.warningAt({
 			path,
 			line: error.line ?? 1
-		}, `this CSS does not parse (${error.reason}), so previews show none of its states.`));
+		}, message));
 		return place;
 	}
 	const fileAt = (url) => {
@@ -16010,8 +16023,9 @@ function publishCss(site, path, source, place = require_sectionStyles.placeOf(pa
 			"ttf",
 			"otf"
 		].find((format) => isFont && [...files.values()].some((file) => file?.path.endsWith(`.${format}`)));
+		const needed = isFont ? urls.filter((url) => !bestFont && !/\.(?:eot|svg)\b/.test(url)).slice(0, 1) : urls;
 		const line = typeof source !== "string" && declaration.source?.start?.line || 1;
-		for (const url of isFont ? urls.filter((each) => !bestFont && !/\.(?:eot|svg)\b/.test(each)).slice(0, 1) : urls) {
+		for (const url of needed) {
 			const wanted = require_engine.parseAddress(url, "html")?.path ?? "";
 			if (!files.get(url) && isMedia(wanted)) site.advise({
 				path,
@@ -16091,7 +16105,14 @@ function joined(nodes, whole) {
 		locate: (line, column) => whole.locate(linesInWhole[line - 1] ?? 1, column)
 	};
 }
-// src/styles/templates/languageOf.ts
+// src/styles/templates/engines/engine.ts
+const TEMPLATE_LIMITS = {
+	depth: 50,
+	characters: 2e6,
+	items: 1e5,
+	seconds: 3
+};
+// src/styles/templates/startEngine.ts
 const EXTENSIONS = {
 	handlebars: [
 		"hbs",
@@ -16106,6 +16127,11 @@ const EXTENSIONS = {
 		"html"
 	]
 };
+const SCRIPTS = {
+	handlebars: () => Promise.resolve().then(() => require("./handlebars.js")),
+	twig: () => Promise.resolve().then(() => require("./twig.js"))
+};
+const MOST_TIMEOUTS = 3;
 function languageOf({ path, text }) {
 	const extension = require_start.extensionOf(path);
 	const named = ["handlebars", "twig"].filter((name) => EXTENSIONS[name].includes(extension));
@@ -16113,19 +16139,6 @@ function languageOf({ path, text }) {
 	if (/\{\{~?[>#!{^]/.test(text)) return "handlebars";
 	return /\{%|\{#\s|\{\{[^{}]{0,200}(?:\||\w\()/.test(text) ? "twig" : void 0;
 }
-// src/styles/templates/engines/engine.ts
-const TEMPLATE_LIMITS = {
-	depth: 50,
-	characters: 2e6,
-	items: 1e5,
-	seconds: 3
-};
-// src/styles/templates/startEngine.ts
-const SCRIPTS = {
-	handlebars: () => Promise.resolve().then(() => require("./handlebars.js")),
-	twig: () => Promise.resolve().then(() => require("./twig.js"))
-};
-const MOST_TIMEOUTS = 3;
 async function startEngine(language, find, plugins) {
 	const realm = (0, node_vm.createContext)(Object.create(null), {
 		codeGeneration: {
@@ -16136,7 +16149,7 @@ async function startEngine(language, find, plugins) {
 	});
 	(0, node_vm.runInContext)(`var global = globalThis;\n${(await SCRIPTS[language]()).default}`, realm);
 	const engine = realm.engine;
-	engine.progress.find = (name, from) => JSON.stringify(find(name, from));
+	engine.progress.find = (name, from) => JSON.stringify(find(name, from, EXTENSIONS[language]));
 	try {
 		for (const plugin of plugins) plugin[language]?.(engine.library);
 	} catch (error) {
@@ -16189,7 +16202,6 @@ async function templateFiles({ workspace, sources }, site, namespaces, sections)
 		for (const folder of folders) yield require_start.joinPath(folder, name);
 	}
 	function search(name, from, extensions) {
-		const missing = "is no section with markup, and no file in the sources or in site.namespaces";
 		const [, at, colons, rest = ""] = /^(?:@([^/]+)\/|([\w-]+)::)(.*)$/.exec(name) ?? [];
 		const space = at ?? colons;
 		if (space !== void 0) {
@@ -16209,16 +16221,17 @@ async function templateFiles({ workspace, sources }, site, namespaces, sections)
 			const found = read(path);
 			if (found) return found;
 		}
-		return missing;
+		return "is no section with markup, and no file in the sources or in site.namespaces";
 	}
 	const results = new Map();
+	const find = (name, from, extensions) => require_start.cached(results, JSON.stringify([
+		name,
+		from,
+		extensions
+	]), () => search(name.replaceAll("\\", "/"), from, extensions));
 	return {
 		read,
-		find: (name, from, extensions) => require_start.cached(results, JSON.stringify([
-			name,
-			from,
-			extensions
-		]), () => search(name.replaceAll("\\", "/"), from, extensions))
+		find
 	};
 }
 // src/styles/templates/runTemplates.ts
@@ -16246,16 +16259,18 @@ async function runTemplates(pages, traversal, site, namespaces = {}, plugins = [
 		const data = isFile ? dataBeside(source, files) : void 0;
 		if (!sample && !SYNTAX.test(!data && require_modifierMarkup.fillPlaceholder(source.text, "") || source.text)) continue;
 		const language = languageOf(source) ?? usual;
-		engines[language] ??= await startEngine(language, (name, from) => files.find(name, from, EXTENSIONS[language]), plugins);
+		engines[language] ??= await startEngine(language, files.find, plugins);
 		const result = data && "problem" in data ? data : render(template, source, data?.values, engines[language]);
-		if ("problem" in result) {
-			const cause = result.problem.replace(/\s+/g, " ").slice(0, 400);
-			const mend = MISSING_HELPER.test(cause) ? " A project's own helpers come through a plugin." : "";
-			const message = `the template of ${section.id} cannot be run: ${cause.replace(/(?<![.?])$/, ".")}${mend}`;
-			if (mend) require_engine.addTo(lackingHelpers, cause, require_project.warningAt(result, message));
-			else site.diagnostics.push(require_project.warningAt(result, message));
+		if (!("problem" in result)) {
+			rendered.set(example, result);
+			continue;
 		}
-		rendered.set(example, "problem" in result ? notice(template, "The template of this example could not be run.") : result);
+		rendered.set(example, notice(template, "The template of this example could not be run."));
+		const cause = result.problem.replace(/\s+/g, " ").slice(0, 400);
+		const mend = MISSING_HELPER.test(cause) ? " A project's own helpers come through a plugin." : "";
+		const message = `the template of ${section.id} cannot be run: ${cause.replace(/(?<![.?])$/, ".")}${mend}`;
+		if (mend) require_engine.addTo(lackingHelpers, cause, require_project.warningAt(result, message));
+		else site.diagnostics.push(require_project.warningAt(result, message));
 	}
 	site.diagnostics.push(...[...lackingHelpers.values()].flatMap(asOneWarning));
 	const isTouched = ({ examples }) => examples.some((example) => rendered.has(example));
@@ -16641,6 +16656,18 @@ Object.defineProperty(exports, "withAttribute", {
 	enumerable: true,
 	get: function() {
 		return withAttribute;
+	}
+});
+Object.defineProperty(exports, "withImpliedStates", {
+	enumerable: true,
+	get: function() {
+		return withImpliedStates;
+	}
+});
+Object.defineProperty(exports, "withoutForcedStates", {
+	enumerable: true,
+	get: function() {
+		return withoutForcedStates;
 	}
 });
 Object.defineProperty(exports, "wordsIn", {

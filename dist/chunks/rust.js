@@ -1,14 +1,46 @@
+const require_written = require("./written.js");
 const require_collector = require("./collector.js");
-const require_readers = require("./readers.js");
 const require_forms = require("./forms.js");
-const require_statements = require("./statements.js");
-const require_strings = require("./strings.js");
+const require_nodes = require("./nodes2.js");
 const require_readTree = require("./readTree.js");
-const require_environment = require("./environment.js");
-const require_durations = require("./durations.js");
-const require_start = require("./start.js");
-const require_scopes = require("./scopes.js");
+const require_statements = require("./statements.js");
 const require_statements$1 = require("./statements2.js");
+const require_strings = require("./strings.js");
+const require_numbers = require("./numbers.js");
+const require_readers = require("./readers.js");
+const require_calls = require("./calls.js");
+const require_durations = require("./durations.js");
+const require_environment = require("./environment.js");
+const require_start = require("./start.js");
+// src/code/languages/rust/changes.ts
+const CHANGE_IN_MACRO = /(?<![\w.])(\w+)\s*(?:[-+*/%&|^]|<<|>>)=|(?:&\s*mut\s+|addr_of_mut!\s*\()(\w+)/g;
+const changes = {
+	assignment_expression: (node, scope) => assign(node.childForFieldName("left"), scope),
+	compound_assignment_expr: (node, scope) => assign(node.childForFieldName("left"), scope),
+	reference_expression: (node, scope) => {
+		if (node.firstNamedChild?.type === "mutable_specifier") require_statements$1.recordChange(node.lastNamedChild, scope);
+	},
+	match_expression: (node, scope) => recordBorrow(node.childForFieldName("body"), node, scope),
+	macro_invocation: (node, scope) => {
+		for (const [, assigned, borrowed] of node.text.matchAll(CHANGE_IN_MACRO)) scope.assign([assigned ?? borrowed ?? ""], node);
+	}
+};
+function assign(target, scope) {
+	if (!/^(?:tuple|array)_expression$/.test(target?.type ?? "")) require_statements$1.recordChange(target, scope);
+	else for (const part of require_readTree.partsOf(target)) assign(part, scope);
+}
+function recordBorrow(patterns, statement, scope) {
+	if (patterns && /\bref\s+mut\b/.test(patterns.text)) require_statements$1.recordChange(statement.childForFieldName("value"), scope);
+}
+function methodCallsOn(name, statement, { file }) {
+	if (!require_nodes.hasChild(statement, "mutable_specifier")) return [];
+	const from = (statement.type === "static_item" ? statement.parent?.startIndex : statement.endIndex) ?? 0;
+	const call = String.raw`\b${name}(?:\s*\.\s*(\w+)\b)?(?:\s*\.\s*\w+|\[[^\]]*\])*?\s*\.\s*\w+\(`;
+	return [...file.text.slice(from, statement.parent?.endIndex).matchAll(new RegExp(call, "g"))].map(({ 1: field, index }) => ({
+		at: from + index,
+		keys: field ? [field] : []
+	}));
+}
 // src/code/languages/rust/paths.ts
 const ROOTS = ["lib.rs", "main.rs"];
 function segmentsOf(node) {
@@ -19,10 +51,11 @@ function referenceTo(segments, scope) {
 	const { path: file } = scope.file;
 	if (first === "Self") {
 		const owner = scope.nearest(({ role, reach }) => role === "container" && reach !== "inside");
-		return owner.scope.reach === "nowhere" ? {
+		if (owner.scope.reach !== "nowhere") return { kind: "unknown" };
+		return {
 			kind: "name",
 			path: [owner.name, ...rest]
-		} : { kind: "unknown" };
+		};
 	}
 	if (first === "crate") return {
 		kind: "import",
@@ -49,7 +82,8 @@ function referenceTo(segments, scope) {
 }
 function inlineModules({ parent, scope, name }) {
 	if (!parent) return [];
-	return [...inlineModules(parent), ...scope.role === "container" && scope.reach === "inside" ? [name] : []];
+	const outer = inlineModules(parent);
+	return scope.role === "container" && scope.reach === "inside" ? [...outer, name] : outer;
 }
 function folderOf(file) {
 	return /(?:^|\/)(?:mod|lib|main)\.rs$/.test(file) ? require_start.parentOf(file) : file.replace(/\.rs$/, "");
@@ -76,15 +110,12 @@ function declareUsed(node, prefix, statement, scope) {
 		const alias = node.childForFieldName("alias")?.text;
 		const whole = alias ? path : [...prefix, ...segmentsOf(node)];
 		const segments = whole.at(-1) === "self" ? whole.slice(0, -1) : whole;
-		const span = require_collector.spanOf(statement);
-		const value = {
-			...referenceTo(segments, scope),
-			span
-		};
+		const value = require_forms.standingFor(statement, referenceTo(segments, scope));
+		const name = alias ?? segments.at(-1) ?? "";
 		scope.declare({
-			name: alias ?? segments.at(-1) ?? "",
+			name,
 			at: node.startIndex,
-			span,
+			span: value.span,
 			value,
 			isImplicit: true
 		});
@@ -93,7 +124,7 @@ function declareUsed(node, prefix, statement, scope) {
 function includeAll(segments, node, scope) {
 	const module = referenceTo(segments, scope);
 	if (scope.scope.role === "container" && segments.join("::") !== "super") for (const { name } of scope.parent?.scope.members ?? []) scope.hide(name, node);
-	if (require_scopes.isLocalScope(scope.scope)) scope.scope.bases = [...scope.scope.bases ?? [], {
+	if (require_written.isLocalScope(scope.scope)) scope.scope.bases = [...scope.scope.bases ?? [], {
 		...module,
 		span: require_collector.spanOf(node)
 	}];
@@ -124,75 +155,60 @@ function withType(type, value, statement, scope) {
 	if (type.type === "reference_type") return withType(type.lastNamedChild, value, statement, scope);
 	const element = type.childForFieldName("element");
 	if (!element || value.kind !== "list") return expecting(typeOf(type, scope), value);
-	const members = value.members.map((item) => ({
-		...item,
-		value: item.value && withType(element, item.value, statement, scope)
-	}));
 	return {
 		...value,
-		members
+		members: require_strings.mapValues(value.members, (item) => withType(element, item, statement, scope))
 	};
 }
 function fieldType(struct, field, { file }) {
-	return primitiveType([...(require_start.cached(structs, file, () => structsIn(file.text)).get(struct) ?? "").matchAll(/(\w+)\s*:\s*(\w+)/g)].find(([, name]) => name === field)?.[2]);
+	return primitiveType([...(structsIn(file).get(struct) ?? "").matchAll(/(\w+)\s*:\s*(\w+)/g)].find(([, name]) => name === field)?.[2]);
 }
-const structs = new WeakMap();
-function structsIn(text) {
-	return new Map([...text.matchAll(/\bstruct (\w+)\s*\{([^}]*)/g)].map(([, name = "", body = ""]) => [name, body]));
-}
+const structsIn = require_start.oncePer(({ text }) => {
+	const structs = [...text.matchAll(/\bstruct (\w+)\s*\{([^}]*)/g)];
+	return new Map(structs.map(([, name = "", body = ""]) => [name, body]));
+});
 function isUntyped(expression) {
 	if (expression.kind !== "binary") return expression.kind === "number" && expression.type === "integer";
 	return isUntyped(expression.left) && (/<<|>>/.test(expression.operator) || isUntyped(expression.right));
 }
 function expecting(type, expression) {
-	switch (expression.kind) {
-		case "number": return expression.type === "exact" && (type === "f32" || type === "f64") ? {
+	if (expression.kind === "number" && expression.type === "exact" && (type === "f32" || type === "f64")) return {
+		...expression,
+		type
+	};
+	if (expression.kind === "unary") {
+		const operand = expecting(type, expression.operand);
+		return {
 			...expression,
-			type
-		} : expression;
-		case "unary": {
-			const operand = expecting(type, expression.operand);
-			return {
-				...expression,
-				operand: expression.operator === "~" ? require_forms.converted(type, operand) : operand
-			};
-		}
-		case "binary": {
-			const { operator, left, right } = expression;
-			const hasOwnType = operator === "<<" || operator === ">>" || operator === "**";
-			const side = (operand) => {
-				const needsType = operand.kind === "number" && operand.type === "exact" ? typeof type !== "string" : operator === "<<";
-				const isKnown = typeof type === "string" ? !type.startsWith("f") : type.kind !== "unknown";
-				return needsType && isKnown ? require_forms.converted(type, expecting(type, operand)) : expecting(type, operand);
-			};
-			return {
-				...expression,
-				left: side(left),
-				right: hasOwnType ? right : side(right)
-			};
-		}
-		case "member": return {
-			...expression,
-			of: withUnknownFlips(expression.of)
+			operand: expression.operator === "~" ? require_forms.converted(type, operand) : operand
 		};
-		case "list":
-		case "record": return withUnknownFlips(expression);
-		default: return expression;
 	}
+	if (expression.kind === "member") return {
+		...expression,
+		of: withUnknownFlips(expression.of)
+	};
+	if (expression.kind === "list" || expression.kind === "record") return {
+		...expression,
+		members: require_strings.mapValues(expression.members, withUnknownFlips)
+	};
+	if (expression.kind !== "binary") return expression;
+	const { operator, left, right } = expression;
+	const hasOwnType = operator === "<<" || operator === ">>" || operator === "**";
+	const isKnown = typeof type === "string" ? !type.startsWith("f") : type.kind !== "unknown";
+	const side = (operand) => {
+		return (operand.kind === "number" && operand.type === "exact" ? typeof type !== "string" : operator === "<<") && isKnown ? require_forms.converted(type, expecting(type, operand)) : expecting(type, operand);
+	};
+	return {
+		...expression,
+		left: side(left),
+		right: hasOwnType ? right : side(right)
+	};
 }
 function withUnknownFlips(expression) {
-	if (expression.kind !== "list" && expression.kind !== "record") return expecting({
+	return expecting({
 		kind: "unknown",
 		span: expression.span
 	}, expression);
-	const members = expression.members.map((member) => member.value ? {
-		...member,
-		value: withUnknownFlips(member.value)
-	} : member);
-	return {
-		...expression,
-		members
-	};
 }
 // src/code/languages/rust/calls.ts
 const UNITS = {
@@ -213,38 +229,31 @@ function readCall(node, read, scope) {
 	const written = node.childForFieldName("function");
 	const callee = written?.type === "generic_function" ? written.childForFieldName("function") : written;
 	const given = require_readTree.partsOf(node.childForFieldName("arguments"));
-	if (callee?.type === "field_expression") {
-		const method = callee.childForFieldName("field")?.text ?? "";
-		return readMethod(read(callee.childForFieldName("value")), method, given, read);
-	}
+	if (callee?.type === "field_expression") return readMethod(read(callee.childForFieldName("value")), require_readers.textIn(callee, "field"), given[0], read);
 	const [name = "", owner = ""] = callee?.text.split("::").reverse() ?? [];
 	const [first, second] = given.map(read);
 	if (!first) return void 0;
-	if (/^(?:Duration|TimeDelta)$/.test(owner) && !declaresType(owner, scope)) return readDuration(name, first, second);
+	if (/^(?:Duration|TimeDelta)$/.test(owner) && !scope.file.text.includes(`struct ${owner}`)) return readDuration(name, first, second);
 	if (name === "from" && owner === "String") return require_forms.derived(first);
 	if (name === "var" && owner === "env") return require_environment.environmentRead(first);
 	const type = name === "from" ? primitiveType(owner) : void 0;
 	return type && require_forms.converted(type, first);
 }
-function declaresType(name, scope) {
-	return scope.file.text.includes(`struct ${name}`);
-}
 function readDuration(name, first, second) {
-	const of = (unit, count) => require_forms.at(count.span, require_durations.duration(unit, expecting(name.endsWith("_f64") ? "f64" : "u64", count)));
+	const of = (unit, count) => require_durations.duration(unit, expecting(name.endsWith("_f64") ? "f64" : "u64", count));
 	if (name === "new" && second) return require_forms.binary("+", of("second", first), of("nanosecond", second));
 	const unit = require_forms.entryOf(UNITS, name.replace(/^from_|_f64$/g, ""));
 	return unit && of(unit, first);
 }
-function readMethod(of, method, given, read) {
-	const [argument] = given;
-	if (of.kind === "environment") return readEnvironment(of, method, given, read);
-	if (argument) return require_environment.mathFunction(method, [of, read(argument)]);
+function readMethod(of, method, argument, read) {
+	if (of.kind === "environment") return readEnvironment(of, method, argument, read);
+	if (argument) return require_calls.mathFunction(method, [of, read(argument)]);
 	if (KEEPS_TEXT.test(method)) return require_forms.derived(of.kind === "text" ? of : require_forms.converted("text", of));
 	if (method === "len") return require_forms.converted("u64", require_forms.unary("length", of));
 	const unit = require_forms.entryOf(UNITS, /^(?:as|num)_([a-z]+)(?:_f64)?$/.exec(method)?.[1]);
 	return unit && require_durations.countOf(unit, of, method.endsWith("_f64") ? "f64" : "i128");
 }
-function readEnvironment(source, method, [argument], read) {
+function readEnvironment(source, method, argument, read) {
 	if (source.fallback) return /^(?:parse|unwrap|expect)$/.test(method) ? source : void 0;
 	if (/^(?:ok|map|and_then|filter)$/.test(method)) return source;
 	if (!/^(?:unwrap_or|map_or)(?:_else)?$/.test(method)) return void 0;
@@ -252,15 +261,11 @@ function readEnvironment(source, method, [argument], read) {
 	return require_environment.withFallback(source, read(fallback));
 }
 // src/code/languages/rust/expressions.ts
-const list = (node, read) => node.childForFieldName("length") || require_readTree.partsOf(node).some(({ type }) => type === "attribute_item") ? void 0 : require_readers.readList(require_readTree.partsOf(node), read);
-const expressions = {
+const expressions = require_readers.expressionTable({
 	integer_literal: (node) => readNumber(node, "integer"),
 	float_literal: (node) => readNumber(node, "exact"),
-	string_literal: (node, _read, scope) => require_strings.escapedString(bodyOf(node, scope).replace(/(\\\\)|\\\n\s*/g, "$1")),
-	raw_string_literal: (node, _read, scope) => ({
-		kind: "text",
-		text: bodyOf(node, scope)
-	}),
+	string_literal: (node, _read, scope) => require_strings.plainText(require_strings.unescaped(bodyOf(node, scope).replace(/(\\\\)|\\\n\s*/g, "$1"))),
+	raw_string_literal: (node, _read, scope) => require_strings.plainText(bodyOf(node, scope)),
 	char_literal: require_strings.characterLiteral,
 	boolean_literal: require_readers.word,
 	identifier: ({ text }) => text === "None" ? {
@@ -271,28 +276,21 @@ const expressions = {
 		path: [text]
 	},
 	scoped_identifier: (node, _read, scope) => {
-		const [, name, end] = /^(?:(?:std|core)::)?([iu]\w+)::(MAX|MIN)$/.exec(node.text) ?? [];
-		const type = primitiveType(name);
-		if (!type) return referenceTo(segmentsOf(node), scope);
-		return require_forms.impliedNumber(require_statements.limitOf(type, end === "MAX" ? "max" : "min"), require_collector.spanOf(node), type);
+		const [, name, end = ""] = /^(?:(?:std|core)::)?([iu]\w+)::(MAX|MIN)$/.exec(node.text) ?? [];
+		return require_numbers.limitNumber(primitiveType(name), end, require_collector.spanOf(node)) ?? referenceTo(segmentsOf(node), scope);
 	},
 	parenthesized_expression: require_readers.inBrackets,
 	reference_expression: (node, read) => {
 		const value = read(node.childForFieldName("value"));
-		return {
-			...require_forms.standingFor(node, value),
-			...value.kind !== "list" && { isDerived: true }
-		};
+		return value.kind === "list" ? value : require_forms.derived(value);
 	},
-	array_expression: list,
-	tuple_expression: list,
+	"array_expression tuple_expression": (node, read) => node.childForFieldName("length") || require_readTree.partsOf(node).some(({ type }) => type === "attribute_item") ? void 0 : require_strings.listOf(require_readTree.partsOf(node).map(read)),
 	struct_expression: (node, read, scope) => {
-		const struct = node.childForFieldName("name")?.text ?? "";
 		return {
 			kind: "record",
 			members: require_readTree.partsOf(node.childForFieldName("body")).map((field) => {
 				const member = readField(field, read);
-				const type = fieldType(struct, member.name, scope);
+				const type = fieldType(require_readers.textIn(node, "name"), member.name, scope);
 				return type && member.value ? {
 					...member,
 					value: expecting(type, member.value)
@@ -300,23 +298,23 @@ const expressions = {
 			}).toSorted((a, b) => Number(!a.isSpread) - Number(!b.isSpread))
 		};
 	},
-	field_expression: require_readers.fieldAccess("value"),
+	field_expression: require_readers.fieldAccess,
 	index_expression: require_readers.indexAccess,
-	unary_expression: require_readers.spanning((node, read) => require_readers.prefix(node.firstChild?.text.replace("!", "~"), read(require_readTree.partsOf(node)[0]))),
-	binary_expression: require_readers.spanning((node, read) => require_readers.calculation(require_readers.C_OPERATORS, require_readers.infixIn(node, read))),
+	unary_expression: (node, read) => require_readers.prefix(node.firstChild?.text.replace("!", "~"), read(require_readTree.partsOf(node)[0])),
+	binary_expression: (node, read) => require_readers.calculation(require_readers.C_OPERATORS, require_readers.infixIn(node, read)),
 	type_cast_expression: (node, read, scope) => {
 		const [value, type] = [node.childForFieldName("value"), node.childForFieldName("type")];
 		if (!value || !type) return void 0;
 		const hasOnlyFractions = /\./.test(value.text) && !/(?<!\d)[a-z]|f32/i.test(value.text);
-		const given = read(value);
-		const operand = hasOnlyFractions || isUntyped(given) ? expecting(hasOnlyFractions ? "f64" : "i32", given) : given;
-		return require_forms.standingFor(node, require_forms.converted(typeOf(type, scope), operand));
+		const operand = read(value);
+		if (hasOnlyFractions) return require_forms.converted(typeOf(type, scope), expecting("f64", operand));
+		return require_forms.converted(typeOf(type, scope), isUntyped(operand) ? expecting("i32", operand) : operand);
 	},
-	call_expression: require_readers.spanning(readCall)
-};
+	call_expression: readCall
+});
 function readNumber({ text }, untyped) {
 	const suffix = (text.startsWith("0x") ? /[iu](?:\d+|size)$/ : /[iuf](?:\d+|size)$/).exec(text)?.[0];
-	return require_statements.numberLiteral(text.slice(0, text.length - (suffix?.length ?? 0)), primitiveType(suffix) ?? untyped);
+	return require_numbers.numberLiteral(text.slice(0, text.length - (suffix?.length ?? 0)), primitiveType(suffix) ?? untyped);
 }
 function bodyOf(node, scope) {
 	const written = scope.file.text.slice(...require_collector.spanOf(node));
@@ -324,51 +322,56 @@ function bodyOf(node, scope) {
 }
 function readField(node, read) {
 	const [first] = require_readTree.partsOf(node);
-	if (node.type === "base_field_initializer") return require_forms.listItem(read(first), true);
-	const value = read(node.childForFieldName("value") ?? first);
-	const isConditional = first?.type === "attribute_item";
-	const name = node.childForFieldName("field")?.text ?? node.text;
-	return require_forms.recordMember(name, isConditional ? {
-		kind: "unknown",
-		span: require_collector.spanOf(node)
-	} : value, node);
+	if (node.type === "base_field_initializer") return require_strings.listItem(read(first), true);
+	const value = read(first?.type === "attribute_item" ? node : node.childForFieldName("value") ?? first);
+	return require_strings.recordMember(require_readers.textIn(node, "field") || node.text, value, node);
 }
-// src/code/languages/rust/changes.ts
-const CHANGE_IN_MACRO = /(?<![\w.])(\w+)\s*(?:[-+*/%&|^]|<<|>>)=|(?:&\s*mut\s+|addr_of_mut!\s*\()(\w+)/g;
-const assignLeft = (node, scope) => assign(node.childForFieldName("left"), scope);
-const changes = {
-	assignment_expression: assignLeft,
-	compound_assignment_expr: assignLeft,
-	reference_expression: (node, scope) => {
-		if (node.firstNamedChild?.type === "mutable_specifier") require_statements$1.recordChange(node.lastNamedChild, scope);
+const RUST = {
+	grammar: "rust",
+	statements: {
+		use_declaration: (node, scope) => declareUsed(node.childForFieldName("argument"), [], node, scope),
+		mod_item: declareModule,
+		...require_statements.each("const_item static_item", declareItem),
+		let_declaration: (node, scope, read) => {
+			const pattern = node.childForFieldName("pattern");
+			recordBorrow(pattern, node, scope);
+			if (pattern?.type === "identifier") return require_statements$1.declareVariable(scope, readVariable(pattern, node, scope, read));
+			for (const name of namesIn(pattern)) scope.declare({
+				...require_statements.declarationNamed(name.text, name, require_forms.standingFor(node, void 0)),
+				isParameter: true
+			});
+		},
+		enum_item: declareEnum,
+		...require_statements.each("struct_item union_item type_item", declareType),
+		trait_item: (node, scope) => scope.open(require_statements.nameIn(node), withAttributes(node), "container", "body"),
+		impl_item: (node, scope) => {
+			const name = node.childForFieldName("type")?.text.replace(/<.*/s, "").split("::").at(-1) ?? "";
+			return scope.reopen(name, withAttributes(node), "container", "nowhere");
+		},
+		function_item: (node, scope) => {
+			const inner = scope.open(require_statements.nameIn(node), withAttributes(node), "function");
+			require_statements.hideAll(namesIn(node.childForFieldName("parameters")), inner);
+			for (const parameter of require_readTree.partsOf(node.childForFieldName("type_parameters"))) inner.hide(require_statements.nameIn(parameter), parameter);
+			return inner;
+		},
+		...require_statements.each("block if_expression while_expression", require_statements.openBlock),
+		let_condition: (node, scope) => {
+			recordBorrow(node.childForFieldName("pattern"), node, scope);
+			require_statements.hideAll(namesIn(node.childForFieldName("pattern")), scope);
+		},
+		...require_statements.each("for_expression match_arm closure_expression", bindPattern),
+		macro_definition: (node, scope) => scope.open(require_statements.nameIn(node), withAttributes(node), "function"),
+		...changes,
+		token_tree: declareInMacro
 	},
-	match_expression: (node, scope) => recordBorrow(node.childForFieldName("body"), node, scope),
-	macro_invocation: (node, scope) => {
-		for (const [, assigned, borrowed] of node.text.matchAll(CHANGE_IN_MACRO)) scope.assign([assigned ?? borrowed ?? ""], node);
-	}
+	expressions,
+	prepare: (text) => text.replace(/\bvec!\[/g, "&   [")
 };
-function assign(target, scope) {
-	if (!/^(?:tuple|array)_expression$/.test(target?.type ?? "")) require_statements$1.recordChange(target, scope);
-	else for (const part of require_readTree.partsOf(target)) assign(part, scope);
-}
-function recordBorrow(patterns, statement, scope) {
-	if (patterns && /\bref\s+mut\b/.test(patterns.text)) require_statements$1.recordChange(statement.childForFieldName("value"), scope);
-}
-function methodCallsOn(name, statement, { file }) {
-	if (!statement.children.some(({ type }) => type === "mutable_specifier")) return [];
-	const from = (statement.type === "static_item" ? statement.parent?.startIndex : statement.endIndex) ?? 0;
-	const call = new RegExp(`\\b${name}(?:\\s*\\.\\s*(\\w+)\\b)?(?:\\s*\\.\\s*\\w+|\\[[^\\]]*\\])*?\\s*\\.\\s*\\w+\\(`, "g");
-	return [...file.text.slice(from, statement.parent?.endIndex).matchAll(call)].map(({ 1: field, index }) => ({
-		at: from + index,
-		keys: field ? [field] : []
-	}));
-}
-// src/code/languages/rust/statements.ts
-const declareItem = (node, scope, read) => {
+function declareItem(node, scope, read) {
 	const name = node.childForFieldName("name");
 	if (!name) return;
 	const declaration = scope.declare(readVariable(name, node, scope, read));
-	if (require_scopes.isLocalScope(scope.scope) && isConditional(node, scope)) declaration.branch = declaration.span;
+	if (require_written.isLocalScope(scope.scope) && isConditional(node, scope)) declaration.branch = declaration.span;
 	const generics = scope.parent && node.parent?.parent?.childForFieldName("type_parameters");
 	const words = node.childForFieldName("value")?.text.split(/\W+/);
 	const isGeneric = generics && require_readTree.partsOf(generics).some((parameter) => words?.includes(require_statements.nameIn(parameter)));
@@ -376,18 +379,17 @@ const declareItem = (node, scope, read) => {
 		kind: "unknown",
 		span: declaration.value.span
 	};
-};
-const declareType = (node, scope) => {
+}
+function declareType(node, scope) {
 	const type = node.childForFieldName("type");
 	scope.open(require_statements.nameIn(node), withAttributes(node), "block");
 	const declaration = scope.scope.members.at(-1);
 	if (declaration && type) declaration.type = typeOf(type, scope);
-};
-const bindPattern = (node, scope) => {
-	const inner = require_statements.openBlock(node, scope);
-	hideNames(node.childForFieldName("pattern") ?? node.childForFieldName("parameters"), inner);
-	return inner;
-};
+}
+function bindPattern(node, scope) {
+	const pattern = node.childForFieldName("pattern") ?? node.childForFieldName("parameters");
+	return require_statements.hideAll(namesIn(pattern), require_statements.openBlock(node, scope));
+}
 function declareModule(node, scope) {
 	const name = require_statements.nameIn(node);
 	const naming = new RegExp(`\\b(?:mod|as)\\s+${name}\\b`);
@@ -420,13 +422,7 @@ function declareModule(node, scope) {
 	return scope;
 }
 function withAttributes(node) {
-	let first = node;
-	for (let above = node.previousNamedSibling; above; above = above.previousNamedSibling) if (above.type === "attribute_item") first = above;
-	else if (!above.type.endsWith("comment")) break;
-	return {
-		startIndex: first.startIndex,
-		endIndex: node.endIndex
-	};
+	return require_nodes.withLeading(node, "attribute_item");
 }
 function isConditional(node, { file }) {
 	return /#\[\s*cfg\s*\(/.test(file.text.slice(withAttributes(node).startIndex, node.startIndex));
@@ -444,25 +440,12 @@ function readVariable(name, node, scope, read) {
 		...calls.length > 0 && { changes: calls }
 	};
 }
-function hideNames(pattern, scope, statement) {
-	for (const name of pattern?.descendantsOfType(["identifier", "shorthand_field_identifier"]) ?? []) {
-		if (!/^[a-z_]/.test(name.text)) continue;
-		if (!statement) scope.hide(name.text, name);
-		else {
-			const value = {
-				kind: "unknown",
-				span: require_collector.spanOf(statement)
-			};
-			scope.declare({
-				...require_statements.declarationNamed(name.text, name, value),
-				isParameter: true
-			});
-		}
-	}
+function namesIn(pattern) {
+	return (pattern?.descendantsOfType(["identifier", "shorthand_field_identifier"]) ?? []).filter(({ text }) => /^[a-z_]/.test(text));
 }
 function declareEnum(node, scope, read) {
 	const inner = scope.open(require_statements.nameIn(node), withAttributes(node), "enum", "nowhere");
-	const variants = require_readTree.partsOf(node.childForFieldName("body")).filter(({ type }) => type === "enum_variant");
+	const variants = require_nodes.childrenOfType(node.childForFieldName("body"), "enum_variant");
 	const members = variants.map((variant) => {
 		const declaration = require_statements.enumMemberOf(variant, (value) => withUnknownFlips(read(value)));
 		return inner.declare({
@@ -472,7 +455,7 @@ function declareEnum(node, scope, read) {
 	});
 	const hasFields = variants.some((variant) => variant.childForFieldName("body"));
 	const conditional = variants.find((variant) => isConditional(variant, scope))?.startIndex ?? node.endIndex;
-	if (!hasFields && !node.hasError) require_forms.countMembers(members.filter(({ at }) => at < conditional));
+	if (!hasFields && !node.hasError) require_forms.countMembers(members.filter((member) => member.at < conditional));
 }
 function declareInMacro(node, scope, read) {
 	if (node.firstChild?.type !== "{") return scope;
@@ -491,10 +474,7 @@ function declareInMacro(node, scope, read) {
 			statement.at(-1)
 		];
 		if (sign < 0 || name?.type !== "identifier" || !first || !last) continue;
-		const value = first === last && first.type.endsWith("_literal") ? read(first) : {
-			kind: "unknown",
-			span: [first.startIndex, last.endIndex]
-		};
+		const value = first === last && first.type.endsWith("_literal") ? read(first) : require_forms.at([first.startIndex, last.endIndex], void 0);
 		const span = [keyword.startIndex, last.endIndex + 1];
 		inner.declare({
 			name: name.text,
@@ -505,43 +485,4 @@ function declareInMacro(node, scope, read) {
 	}
 	return inner;
 }
-// src/code/languages/rust/index.ts
-const RUST = {
-	grammar: "rust",
-	statements: {
-		use_declaration: (node, scope) => declareUsed(node.childForFieldName("argument"), [], node, scope),
-		mod_item: declareModule,
-		...require_statements.each("const_item static_item", declareItem),
-		let_declaration: (node, scope, read) => {
-			const pattern = node.childForFieldName("pattern");
-			recordBorrow(pattern, node, scope);
-			if (pattern?.type !== "identifier") hideNames(pattern, scope, node);
-			else require_statements$1.declareVariable(scope, readVariable(pattern, node, scope, read));
-		},
-		enum_item: declareEnum,
-		...require_statements.each("struct_item union_item type_item", declareType),
-		trait_item: (node, scope) => scope.open(require_statements.nameIn(node), withAttributes(node), "container", "body"),
-		impl_item: (node, scope) => {
-			const name = node.childForFieldName("type")?.text.replace(/<.*/s, "").split("::").at(-1) ?? "";
-			return scope.reopen(name, withAttributes(node), "container", "nowhere");
-		},
-		function_item: (node, scope) => {
-			const inner = scope.open(require_statements.nameIn(node), withAttributes(node), "function");
-			hideNames(node.childForFieldName("parameters"), inner);
-			for (const parameter of require_readTree.partsOf(node.childForFieldName("type_parameters"))) inner.hide(require_statements.nameIn(parameter), parameter);
-			return inner;
-		},
-		...require_statements.each("block if_expression while_expression", require_statements.openBlock),
-		let_condition: (node, scope) => {
-			recordBorrow(node.childForFieldName("pattern"), node, scope);
-			hideNames(node.childForFieldName("pattern"), scope);
-		},
-		...require_statements.each("for_expression match_arm closure_expression", bindPattern),
-		macro_definition: (node, scope) => scope.open(require_statements.nameIn(node), withAttributes(node), "function"),
-		...changes,
-		token_tree: declareInMacro
-	},
-	expressions,
-	prepare: (text) => text.replace(/\bvec!\[/g, "&   [")
-};
 exports.RUST = RUST;

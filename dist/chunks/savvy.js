@@ -1,9 +1,8 @@
 const require_engine = require("./engine.js");
 const require_readTags = require("./readTags.js");
 const require_definitions = require("./definitions.js");
-const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
-const require_stylesheets = require("./stylesheets.js");
+const require_sourceFiles = require("./sourceFiles.js");
 const require_tagData = require("./tagData.js");
 const require_project = require("./project.js");
 const require_start = require("./start.js");
@@ -44,8 +43,8 @@ function linkParents(files) {
 			sortKey: note.data.stateof ? 0 : 1
 		}];
 	}
-	function placed(note) {
-		if (note.kind !== "section" || wantedBy(note) === void 0) return note;
+	return require_sectionNote.mapSections(files, (note) => {
+		if (wantedBy(note) === void 0) return note;
 		const steps = stepsOf(note, []);
 		if (typeof steps === "string") return require_engine.problem("error", note.declarationLine, steps);
 		const relation = {
@@ -61,11 +60,7 @@ function linkParents(files) {
 				fields: [relation, ...note.details.fields ?? []]
 			}
 		};
-	}
-	return files.map((file) => ({
-		...file,
-		notes: file.notes.map(placed)
-	}));
+	});
 }
 // src/dialects/savvy/index.ts
 const TAGS = [
@@ -78,30 +73,25 @@ const TAGS = [
 const SAMPLE_INDENT = 3;
 function create(options, plugins) {
 	return {
-		...require_stylesheets.styleGuideDialect(options),
+		...require_sourceFiles.styleGuideDialect(options),
 		markers: TAGS.map((name) => `@${name}`),
 		looksFor: "stylesheet comments with @class or @module",
 		detects: ({ text }) => /^\s{0,20}\* @class \S/m.test(text),
 		extract(file) {
-			const comments = require_stylesheets.commentsOf(file).filter(({ opener }) => opener === "/**").map((comment) => ({
+			const comments = require_sourceFiles.commentsOf(file).filter(({ opener }) => opener === "/**").map((comment) => ({
 				...comment,
 				...require_readTags.readTags(comment.lines, plugins)
 			})).filter(({ tags }) => tags.some(({ name }) => TAGS.some((known) => known === name)));
-			return require_pairCode.pairCode(file.text, comments).flatMap(({ comment, code }) => toNotes(comment, code, file, plugins));
+			return require_sourceFiles.withCode(file, comments).flatMap((comment) => toNotes(comment, file, plugins));
 		},
 		link: linkParents
 	};
 }
-function toNotes(comment, code, file, plugins) {
-	const tags = new require_tagData.TagData(comment.tags, {
+function toNotes(comment, file, plugins) {
+	const tags = new require_tagData.TagData(comment, {
 		dialect: "savvy",
-		parse: (tag) => tag.body.length ? require_readTags.fullText(tag) : tag.text
-	}, {
-		file,
-		comment: comment.lines,
-		code: () => code,
-		plugins
-	});
+		parse: require_readTags.fullText
+	}, file, plugins);
 	const taken = TAGS.map((name) => tags.takeOne(name));
 	const [module, submodule, name, stateof, parent] = taken.map((tag) => tag?.text || void 0);
 	const fault = submodule && !module && "@submodule needs a @module beside it." || !name && (stateof || parent || !module) && "this Savvy comment lacks the required @class." || stateof && parent && "a class is either a state (@stateof) or a child (@parent), not both.";

@@ -1,13 +1,11 @@
 const require_start = require("./start.js");
 const require_engine = require("./engine.js");
 // src/code/comments/scanComments.ts
-const patterns = new WeakMap();
 function scanComments(text, fileSyntax, onLiteral) {
 	const lineAt = lineCounter(text);
 	const spans = [];
 	const scan = (language, from, to) => {
-		const tokens = patterns.get(language) ?? tokenPattern(language);
-		patterns.set(language, tokens);
+		const tokens = tokenPattern(language);
 		tokens.lastIndex = from;
 		let reached = to;
 		for (let match = tokens.exec(text); match && match.index < to; match = tokens.exec(text)) {
@@ -58,7 +56,7 @@ function scanComments(text, fileSyntax, onLiteral) {
 	scan(fileSyntax, 0, text.length);
 	return spans.map(toComment);
 }
-function tokenPattern({ block, line, quotes, long = [], literal, embedded = [] }) {
+const tokenPattern = require_start.oncePer(({ block, line, quotes, long = [], literal, embedded = [] }) => {
 	const tokens = [
 		...[...block, ...long].map(([open]) => open),
 		...line,
@@ -70,7 +68,7 @@ function tokenPattern({ block, line, quotes, long = [], literal, embedded = [] }
 		...literal ? [literal] : [],
 		...tokens
 	].join("|"), "gm");
-}
+});
 function skipString(text, from, token, { quotes, long }) {
 	const [, close = token, raw] = long?.find(([open]) => open === token) ?? [];
 	const short = quotes.includes(token);

@@ -1,9 +1,10 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_globals = require("./globals.js");
 const require_start = require("./start.js");
 const require_main = require("./main.js");
 const require_picomatch$1 = require("./picomatch.js");
 const require_engine = require("./engine.js");
-const require_goPackage = require("./goPackage.js");
+const require_lookAround = require("./lookAround.js");
 // src/code/facts/modules/jsonSettings.ts
 async function readSettings(files, path) {
 	const text = await files.read(path);
@@ -47,15 +48,14 @@ const DEPENDENCIES = [
 	"peerDependencies"
 ];
 async function packagesAround(files, path) {
-	const found = [];
-	for (const folder of require_goPackage.foldersAbove(path)) {
-		const manifest = await readSettings(files, require_start.joinPath(folder, "package.json"));
-		if (manifest) found.push({
-			folder,
-			manifest
-		});
-	}
-	return found;
+	return (await require_globals.inTurn(require_lookAround.foldersAbove(path), (folder) => packageAt(files, folder))).filter((each) => each !== void 0);
+}
+async function packageAt(files, folder) {
+	const manifest = await readSettings(files, require_start.joinPath(folder, "package.json"));
+	return manifest && {
+		folder,
+		manifest
+	};
 }
 async function linkedPackage(files, from, specifier) {
 	const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
@@ -73,14 +73,7 @@ async function packageNamed(files, around, name) {
 		range
 	})));
 	const path = /^(?:(?:file|link|portal):|workspace:(?=\.))(.+)/.exec(wanted?.range ?? "")?.[1];
-	if (wanted && path) {
-		const folder = require_start.joinPath(wanted.folder, path);
-		const manifest = await readSettings(files, require_start.joinPath(folder, "package.json"));
-		return manifest && {
-			folder,
-			manifest
-		};
-	}
+	if (wanted && path) return packageAt(files, require_start.joinPath(wanted.folder, path));
 	const root = around.find(({ manifest }) => manifest.workspaces);
 	const isLinked = /^workspace:[*^~\d]/.test(wanted?.range ?? "");
 	if (!isLinked && !root) return void 0;
@@ -103,11 +96,8 @@ async function packagesByName(files) {
 	return require_start.cached(indexes, paths, async () => {
 		const byName = new Map();
 		for (const path of paths) {
-			const manifest = await readSettings(files, path);
-			if (typeof manifest?.name === "string") require_engine.addTo(byName, manifest.name, {
-				folder: require_start.parentOf(path),
-				manifest
-			});
+			const found = await packageAt(files, require_start.parentOf(path));
+			if (typeof found?.manifest.name === "string") require_engine.addTo(byName, found.manifest.name, found);
 		}
 		return byName;
 	});
@@ -122,7 +112,7 @@ async function aliasesOf(files, from, name) {
 	});
 }
 async function projectsOf(files, from) {
-	for (const folder of require_goPackage.foldersAbove(from)) for (const name of ["tsconfig.json", "jsconfig.json"]) {
+	for (const folder of require_lookAround.foldersAbove(from)) for (const name of ["tsconfig.json", "jsconfig.json"]) {
 		const path = require_start.joinPath(folder, name);
 		const settings = await readSettings(files, path);
 		if (!settings) continue;
@@ -131,7 +121,7 @@ async function projectsOf(files, from) {
 		for (const each of [path, ...referenced]) {
 			const [project, home] = [await readTsconfig(files, each), require_start.parentOf(each)];
 			const named = project?.include || project?.files ? [project.include, project.files].flat() : [home];
-			const holds = (other) => other !== void 0 && require_goPackage.foldersAbove(from).includes(other);
+			const holds = (other) => other !== void 0 && require_lookAround.foldersAbove(from).includes(other);
 			if (project && named.some(holds)) projects.push({
 				...project,
 				home
@@ -203,8 +193,7 @@ async function scriptModule(files, from, specifier) {
 	const isFolder = NAMES_FOLDER.test(specifier);
 	if (/^\.\.?(?:\/|$)/.test(specifier)) return finder.at([require_start.joinPath(require_start.parentOf(from), specifier)], isFolder);
 	if (/^\/|:/.test(specifier)) return void 0;
-	const aliased = [];
-	for (const paths of await aliasesOf(files, from, specifier)) aliased.push(await finder.at(paths, isFolder));
+	const aliased = await require_globals.inTurn(await aliasesOf(files, from, specifier), (paths) => finder.at(paths, isFolder));
 	if (aliased.some(Boolean)) return theSame(aliased.filter(Boolean));
 	if (specifier.startsWith("#")) {
 		const [own] = await packagesAround(files, from);
@@ -246,12 +235,8 @@ var ModuleFinder = class {
 		return targets.every((target) => target.startsWith("./")) ? this.#sourceOfAll(folder, targets) : void 0;
 	}
 	async #sourceOfAll(folder, targets) {
-		const sources = [];
-		for (const target of targets) {
-			const path = require_start.joinPath(folder, target);
-			sources.push(await this.#entry(path) ?? await this.#builtInto(folder, path));
-		}
-		return theSame(sources);
+		const sourceOf = async (path) => await this.#entry(path) ?? this.#builtInto(folder, path);
+		return theSame(await require_globals.inTurn(targets, (target) => sourceOf(require_start.joinPath(folder, target))));
 	}
 	#entry(path) {
 		const extensions = EXTENSIONS[this.language].flat();

@@ -5,7 +5,7 @@ const STYLE_GUIDE = {
 	folder: "styleguide",
 	title: "Style guide"
 };
-function sectionNotes({ place, description = [], details = {}, ...draft }) {
+function sectionNotes({ place, description = [], details = {}, respell, ...draft }) {
 	const written = require_engine.trimBlankLines(description);
 	const { lines, problems } = require_engine.closeVerbatim(written);
 	const id = draft.id ?? draft.steps.map(({ key }) => key).join(".");
@@ -16,7 +16,7 @@ function sectionNotes({ place, description = [], details = {}, ...draft }) {
 		book: STYLE_GUIDE,
 		duplicates: "number",
 		body: require_engine.toPassage(written).text,
-		passage: require_engine.toPassage(lines),
+		passage: require_engine.toPassage(respell?.(lines) ?? lines),
 		examples: [],
 		details: require_engine.joinDetails([details]),
 		data: {},
@@ -47,6 +47,13 @@ function stepNamed(title, more = {}) {
 		...more
 	};
 }
+function stepsAlong(parts, separator) {
+	return parts.map((title, index) => ({
+		key: require_engine.toKey(title),
+		id: parts.slice(0, index + 1).join(separator),
+		title
+	}));
+}
 function fileStep(name) {
 	const stem = name.replace(/\.[^./]*$/, "").replace(/(^|\/)_+/g, "$1").replace(/\/index$/, "");
 	return {
@@ -58,6 +65,15 @@ function linesAt(text, line) {
 	return text.split("\n").map((part) => ({
 		text: part.trimEnd(),
 		line
+	}));
+}
+function sectionsIn(files) {
+	return files.flatMap(({ notes }) => notes.filter((note) => note.kind === "section"));
+}
+function mapSections(files, change) {
+	return files.map((file) => ({
+		...file,
+		notes: file.notes.flatMap((note) => note.kind === "section" ? change(note) : note)
 	}));
 }
 Object.defineProperty(exports, "STYLE_GUIDE", {
@@ -84,15 +100,33 @@ Object.defineProperty(exports, "linesAt", {
 		return linesAt;
 	}
 });
+Object.defineProperty(exports, "mapSections", {
+	enumerable: true,
+	get: function() {
+		return mapSections;
+	}
+});
 Object.defineProperty(exports, "sectionNotes", {
 	enumerable: true,
 	get: function() {
 		return sectionNotes;
 	}
 });
+Object.defineProperty(exports, "sectionsIn", {
+	enumerable: true,
+	get: function() {
+		return sectionsIn;
+	}
+});
 Object.defineProperty(exports, "stepNamed", {
 	enumerable: true,
 	get: function() {
 		return stepNamed;
+	}
+});
+Object.defineProperty(exports, "stepsAlong", {
+	enumerable: true,
+	get: function() {
+		return stepsAlong;
 	}
 });

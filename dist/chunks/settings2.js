@@ -1,35 +1,25 @@
-const require_project = require("./project.js");
+const require_start = require("./start.js");
+const require_strings = require("./strings.js");
 const require_forms = require("./forms.js");
 // src/code/syntax/settings.ts
 const MOST_SETTINGS = 2e4;
 function declareSettings(facts, owner, settings, isPartial = false) {
 	const members = settings.map((setting) => {
-		const { name, at, span, variable, description } = setting;
-		const parts = defaultOf(setting);
-		if (variable) parts.unshift({
-			name: "variable",
-			at,
-			span,
-			value: {
-				kind: "text",
-				text: variable,
-				span
-			}
-		});
+		const { name, at, span, description } = setting;
 		return {
 			name,
 			at,
 			span,
 			value: {
 				kind: "record",
-				members: parts,
+				members: partsOfSetting(setting),
 				span
 			},
 			isSetting: true,
 			...description && { description }
 		};
 	});
-	if (isPartial) members.unshift(require_forms.listItem(require_forms.at(owner.span, void 0), true));
+	if (isPartial) members.unshift(require_strings.listItem(require_forms.at(owner.span, void 0), true));
 	facts.settings ??= [];
 	facts.settings.push({
 		...owner,
@@ -40,20 +30,28 @@ function declareSettings(facts, owner, settings, isPartial = false) {
 		}
 	});
 }
-function defaultOf(setting) {
-	const { name, at, span, fallback } = setting;
-	return fallback ? [{
+function partsOfSetting(setting) {
+	const { name, at, span, variable, fallback } = setting;
+	const text = (text) => ({
+		kind: "text",
+		text,
+		span
+	});
+	const parts = variable ? [{
+		name: "variable",
+		at,
+		span,
+		value: text(variable)
+	}] : [];
+	if (fallback) parts.push({
 		name,
-		key: {
-			kind: "text",
-			text: "default",
-			span
-		},
+		key: text("default"),
 		at,
 		span,
 		value: fallback,
 		...changesOf(setting)
-	}] : [];
+	});
+	return parts;
 }
 function changesOf({ changedAt }) {
 	return changedAt === void 0 ? {} : { changes: [{
@@ -61,7 +59,7 @@ function changesOf({ changedAt }) {
 		keys: []
 	}] };
 }
-const recordedIn = require_project.oncePer((_facts) => new Set());
+const recordedIn = require_start.oncePer((_facts) => new Set());
 function recordVariables(facts, settings) {
 	for (const setting of settings) {
 		const { at, span, variable, fallback, changedAt } = setting;
@@ -99,10 +97,10 @@ Object.defineProperty(exports, "declareSettings", {
 		return declareSettings;
 	}
 });
-Object.defineProperty(exports, "defaultOf", {
+Object.defineProperty(exports, "partsOfSetting", {
 	enumerable: true,
 	get: function() {
-		return defaultOf;
+		return partsOfSetting;
 	}
 });
 Object.defineProperty(exports, "recordVariables", {

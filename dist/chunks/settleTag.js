@@ -2,20 +2,19 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 const require_evaluator = require("./evaluator.js");
-const require_value = require("./value.js");
-const require_project = require("./project.js");
+const require_place = require("./place.js");
 const require_globals = require("./globals.js");
-const require_scopes = require("./scopes.js");
-const require_showValue = require("./showValue.js");
 const require_written = require("./written.js");
+const require_showValue = require("./showValue.js");
 const require_limits = require("./limits.js");
 const require_steps = require("./steps.js");
 const require_credentials = require("./credentials.js");
+const require_project = require("./project.js");
 const require_scanComments = require("./scanComments.js");
 const require_tagArgument = require("./tagArgument.js");
 // src/code/facts/modules/holdingWord.ts
 const SEARCHES_BEFORE_INDEX = 100;
-const searchesOf = require_project.oncePer((files) => ({
+const searchesOf = require_start.oncePer((files) => ({
 	count: 0,
 	index: require_project.once(() => {
 		const holders = new Map();
@@ -41,8 +40,8 @@ function holdingWord(files, wanted) {
 }
 // src/engine/extract/tags/tagFiles.ts
 const codeFiles = new WeakMap();
-const isLegacy = require_project.oncePer(({ bytes }) => require_project.encodingOf(bytes) === "legacy");
-const searchesIn = require_project.oncePer((_files) => new Map());
+const isLegacy = require_start.oncePer(({ bytes }) => require_project.encodingOf(bytes) === "legacy");
+const searchesIn = require_start.oncePer((_files) => new Map());
 var TagFiles = class TagFiles {
 	library;
 	prefersSettings;
@@ -107,7 +106,7 @@ var TagFiles = class TagFiles {
 // src/code/facts/findSetting.ts
 function settingsAt(files, place, columns = []) {
 	const { file, declaration } = place;
-	const scope = require_scopes.scopeOf(declaration);
+	const scope = require_written.scopeOf(declaration);
 	const group = scope && file.facts.settings?.find(({ at }) => at === declaration.at);
 	if (!group) return place;
 	const isAskedFor = files.prefersSettings || columns.some(({ key }) => key === "variable");
@@ -115,9 +114,9 @@ function settingsAt(files, place, columns = []) {
 	return isAskedFor || !hasValues ? placeOfGroup(file, group) : place;
 }
 function placeOfGroup(file, group) {
-	const top = require_globals.placeOfFile(file);
-	const around = require_scopes.membersNamed(file.facts.root.members, group.name).filter((each) => each.at === group.at && require_scopes.scopeOf(each)?.role === "function");
-	return require_globals.placeOf(group, [top.declaration, ...around], top);
+	const top = require_place.placeOfFile(file);
+	const around = require_written.membersNamed(file.facts.root.members, group.name).filter((each) => each.at === group.at && require_written.scopeOf(each)?.role === "function");
+	return require_place.placeOf(group, [top.declaration, ...around], top);
 }
 function settingsNamed(file, name) {
 	const alike = settingsIn(file).get(lastPart(name)) ?? [];
@@ -135,13 +134,13 @@ function settingNames(file) {
 function lastPart(path) {
 	return path.slice(path.lastIndexOf(".") + 1);
 }
-const settingsIn = require_project.oncePer((file) => {
+const settingsIn = require_start.oncePer((file) => {
 	const found = new Map();
 	const read = new Set(file.facts.environment.map(({ name, at }) => `${name} ${at}`));
 	const addMembers = (owner, ownerPath) => {
 		if (owner.expression?.kind !== "record" && owner.expression?.kind !== "list") return;
 		for (const [index, declaration] of owner.expression.members.entries()) {
-			const place = require_globals.placeOf(declaration, owner.scopes, owner);
+			const place = require_place.placeIn(owner, declaration);
 			const path = `${ownerPath}.${keyOf(declaration) || index}`;
 			const written = declaration.isSetting ? partNamed(declaration, "variable")?.value : void 0;
 			const variable = written?.kind === "text" && read.has(`${written.text} ${declaration.at}`) ? written.text : void 0;
@@ -178,7 +177,7 @@ function defaultAt({ place, variable = "" }, asFallback) {
 		fallback,
 		span: fallback.span
 	};
-	return require_globals.placeOf(value ? {
+	return require_place.placeOf(value ? {
 		...own,
 		value
 	} : own, place.scopes, place);
@@ -210,12 +209,15 @@ async function findCited(evaluator, file, name, wantsScope = false) {
 		return expression && file.text.slice(...expression.span);
 	};
 	const other = fits.find((fit) => codeOf(fit) !== codeOf(first));
-	if (other) return { fault: `fits ${[first, other].map(({ place }) => require_written.whereIn(file, place.declaration.at)).join(" and ")}. Write ${first.path} or ${other.path}.` };
+	if (other) return fitsBoth(file, [first.place, other.place], `Write ${first.path} or ${other.path}.`);
 	const places = fits.map((fit) => wantsScope ? fit.place : defaultAt(fit, takesFallbacks));
 	return {
 		place: places.find(({ changes }) => changes.length > 0) ?? places[0],
 		route: "inner"
 	};
+}
+function fitsBoth(file, both, advice) {
+	return { fault: `fits ${both.map(({ declaration }) => require_written.whereIn(file, declaration.at)).join(" and ")}. ${advice}` };
 }
 function namesNothing(file, wanted, wantsScope) {
 	return {
@@ -236,28 +238,27 @@ async function findDeclared(evaluator, file, name, wantsScope) {
 	const isCitable = (candidate) => canCite(candidate, wantsScope);
 	const fits = bestFits(endingLike(file, wanted).filter(isCitable), wanted);
 	const [first] = fits;
-	const merged = first?.path !== wanted && /\.ya?ml$/i.test(file.path) && await byWholePath(evaluator, file, wanted);
-	if (merged) return merged;
+	const mayBeMerged = first?.path !== wanted && /\.ya?ml$/i.test(file.path);
+	const keys = ["default", ...wanted.split(".")];
+	const merged = mayBeMerged && await require_place.ifCertain(evaluator.memberAt(require_place.placeOfFile(file), keys));
+	if (merged) return {
+		place: merged,
+		route: "inner"
+	};
 	const isSameLocal = (fit) => !wantsScope && fit.isLocal && fit.shortPath === first?.shortPath && require_showValue.literalValue(fit.declaration.value) !== void 0 && spelling(fit) === spelling(first);
 	const other = fits.find((fit) => fit.path !== first?.path && !isSameLocal(fit));
-	if (first && other) return { fault: `fits ${[first, other].map(({ declaration }) => require_written.whereIn(file, declaration.at)).join(" and ")}. Write ${first.path} or ${other.path}.` };
+	if (first && other) return fitsBoth(file, [first, other], `Write ${first.path} or ${other.path}.`);
 	const twin = fits.find(({ owner }) => owner.scopes.at(-1) !== first?.owner.scopes.at(-1));
-	if (first && twin && !wantsScope && spelling(first) !== spelling(twin)) return { fault: `fits ${[first, twin].map(({ declaration }) => require_written.whereIn(file, declaration.at)).join(" and ")}. Give the value a name that is set once.` };
-	const cited = await require_value.attempt(async () => first ? {
+	if (first && twin && !wantsScope && spelling(first) !== spelling(twin)) return fitsBoth(file, [first, twin], "Give the value a name that is set once.");
+	const cited = await require_place.attempt(async () => first ? {
 		place: await placeOfCandidate(evaluator, first),
 		route: first.isInner ? "inner" : "direct"
 	} : byWorkingOut(evaluator, file, wanted.split(".")));
-	if (!(cited instanceof require_value.Uncertain)) return cited;
+	if (!(cited instanceof require_place.Uncertain)) return cited;
 	if (first) return { fault: cited.report ?? `is not certain at ${require_written.whereIn(file, first.declaration.at)}.` };
-	const [loose, ...rivals] = endingLike(file, wanted.slice(wanted.lastIndexOf(".") + 1)).filter(isCitable).filter(({ shortPath, declaration }) => shortPath.endsWith(`.${wanted}`) && `.${wanted}`.endsWith(`.${declaration.name}`));
+	const fitsLoosely = ({ shortPath, declaration }) => shortPath.endsWith(`.${wanted}`) && endsIn(wanted, declaration.name);
+	const [loose, ...rivals] = endingLike(file, wanted.slice(wanted.lastIndexOf(".") + 1)).filter(isCitable).filter(fitsLoosely);
 	return loose && loose.path !== wanted && rivals.length === 0 ? findDeclared(evaluator, file, loose.path, wantsScope) : void 0;
-}
-async function byWholePath(evaluator, file, path) {
-	const place = await require_value.attempt(() => evaluator.memberAt(require_globals.placeOfFile(file), ["default", ...path.split(".")]));
-	return place instanceof require_value.Uncertain ? void 0 : {
-		place,
-		route: "inner"
-	};
 }
 function spelling({ owner, declaration: { value } }) {
 	return value && owner.file.text.slice(...value.span);
@@ -282,14 +283,10 @@ async function placeOfCandidate(evaluator, { owner, keys }) {
 	return evaluator.memberAt(await placeOfOwner(evaluator, owner), keys);
 }
 async function placeOfOwner(evaluator, owner) {
-	const { place } = await require_evaluator.withOverrides(evaluator.files, {
-		place: owner,
-		rest: []
-	});
-	return require_globals.amongGlobals(evaluator.files, evaluator.entries, place);
+	return require_globals.amongGlobals(evaluator, await require_globals.withOverrides(evaluator.files, owner));
 }
 async function byWorkingOut(evaluator, file, path) {
-	const top = require_globals.placeOfFile(file);
+	const top = require_place.placeOfFile(file);
 	for (let length = path.length - 1; length > 0; length--) {
 		const start = path.slice(0, length).join(".");
 		const [owner, ...others] = bestFits(endingLike(file, start), start);
@@ -306,8 +303,11 @@ async function byWorkingOut(evaluator, file, path) {
 		expression: void 0
 	};
 	const { place, rest } = await require_evaluator.lookUp(evaluator.files, atEnd, path);
-	if (place.file === file) throw new require_value.Uncertain();
-	const counting = await require_globals.amongGlobals(evaluator.files, [file], place);
+	if (place.file === file) throw new require_place.Uncertain();
+	const counting = await require_globals.amongGlobals({
+		files: evaluator.files,
+		entries: [file]
+	}, place);
 	return {
 		place: await evaluator.memberAt(counting, rest),
 		route: "other file"
@@ -324,18 +324,17 @@ function endingLike(file, name) {
 		}).get(part) ?? [];
 	}, candidatesIn(file));
 }
-const candidatesIn = require_project.oncePer((file) => {
+const candidatesIn = require_start.oncePer((file) => {
 	const found = [];
-	const owner = require_globals.placeOfFile(file);
-	const { declaration } = owner;
+	const owner = require_place.placeOfFile(file);
 	addMembers({
 		path: "",
 		shortPath: "",
-		declaration,
 		owner,
 		keys: [],
 		isLocal: false,
-		isInner: false
+		isInner: false,
+		declaration: owner.declaration
 	}, found);
 	return found;
 });
@@ -348,7 +347,7 @@ function addMembers(parent, found) {
 		if (declaration.isParameter || !name && value.kind !== "scope") continue;
 		const isNamed = name !== "" && !declaration.isDefault;
 		const path = isNamed ? [parent.path, name].filter(Boolean).join(".") : parent.path;
-		const isOptional = !declaration.name || require_scopes.scopeOf(declaration)?.role === "function";
+		const isOptional = !declaration.name || require_written.scopeOf(declaration)?.role === "function";
 		const shortPath = isNamed && !isOptional ? `${parent.shortPath}.${name}` : parent.shortPath;
 		const { owner, keys } = parent;
 		const candidate = {
@@ -358,8 +357,8 @@ function addMembers(parent, found) {
 			declaration
 		};
 		if (value.kind === "scope") {
-			candidate.owner = require_globals.placeOf(declaration, [...owner.scopes, owner.declaration], owner);
-			candidate.isLocal ||= require_scopes.isLocalScope(value);
+			candidate.owner = require_place.placeOf(declaration, [...owner.scopes, owner.declaration], owner);
+			candidate.isLocal ||= require_written.isLocalScope(value);
 		} else {
 			candidate.keys = [...keys, name];
 			candidate.isInner ||= value.kind !== "record";
@@ -403,7 +402,7 @@ function nothing({ dialect }) {
 	return word(NOTHING[dialect]);
 }
 function refuse() {
-	throw new require_value.Uncertain();
+	throw new require_place.Uncertain();
 }
 function isNothing(value) {
 	return value.kind === "word" && /^(?:undefined|null|none|nil)$/i.test(value.text);
@@ -625,7 +624,7 @@ function heldAs(type, value) {
 	return value;
 }
 // src/code/facts/environment/run.ts
-const routinesOf = require_project.oncePer(({ facts }) => new Map(facts.wrapping?.routines.map((routine) => [routine.end, routine])));
+const routinesOf = require_start.oncePer(({ facts }) => new Map(facts.wrapping?.routines.map((routine) => [routine.end, routine])));
 var Run = class {
 	evaluator;
 	variables;
@@ -636,8 +635,8 @@ var Run = class {
 		this.variables = variables;
 	}
 	async valueOf(file, step, depth = 0) {
-		const value = await this.#run(step, this.#frameIn(file, depth));
-		return value === ENVIRONMENT || resultsIn(value) ? refuse() : value;
+		const value = await require_place.ifCertain(this.#run(step, this.#frameIn(file, depth)));
+		return value && (value === ENVIRONMENT || resultsIn(value)) ? void 0 : value;
 	}
 	#frameIn(file, depth) {
 		const read = (name) => {
@@ -657,15 +656,15 @@ var Run = class {
 	async #run(step, frame) {
 		if (++this.#steps > require_limits.FACT_LIMITS.wrapperSteps) refuse();
 		switch (step.kind) {
-			case "outer": return this.evaluator.valueAt(placeIn(frame, step.expression));
-			case "local": return certain(frame.blocks.findLast((block) => block.has(step.name))?.get(step.name));
+			case "outer": return this.evaluator.valueAt(placeFor(frame, step.expression));
+			case "local": return frame.blocks.findLast((block) => block.has(step.name))?.get(step.name) ?? refuse();
 			case "environment": return ENVIRONMENT;
 			case "call": return this.#call(step, frame);
 			case "set": {
 				const value = await this.#run(step.parts[0], frame);
 				const values = resultsIn(value) ?? [value];
 				if (values.length !== step.names.length) refuse();
-				for (const [index, name] of step.names.entries()) ((step.declares ? frame.blocks.at(-1) : frame.blocks.findLast((block) => block.has(name))) ?? frame.blocks[0])?.set(name, certain(values[index]));
+				for (const [index, name] of step.names.entries()) ((step.declares ? frame.blocks.at(-1) : frame.blocks.findLast((block) => block.has(name))) ?? frame.blocks[0])?.set(name, values[index]);
 				return value;
 			}
 			case "if": return this.#run(step.parts[isTruthy(frame, await this.#run(step.parts[0], frame)) ? 1 : 2], frame);
@@ -686,10 +685,8 @@ var Run = class {
 			default: return refuse();
 		}
 	}
-	async #all(steps, frame) {
-		const values = [];
-		for (const step of steps) values.push(await this.#run(step, frame));
-		return values;
+	#all(steps, frame) {
+		return require_globals.inTurn(steps, (step) => this.#run(step, frame));
 	}
 	async #call(call, frame) {
 		const { name, method, parts } = call;
@@ -702,51 +699,43 @@ var Run = class {
 		const ofLibrary = builtinNamed(frame.dialect, name);
 		const given = method === void 0 ? parts : parts.slice(1);
 		const ofValue = !ofLibrary && method !== void 0 && builtinNamed(frame.dialect, `.${method.replace(/^\?/, "")}`);
-		const receiver = ofValue && await require_value.attempt(() => this.#run(parts[0], frame));
-		const isMethod = ofValue && receiver && !(receiver instanceof require_value.Uncertain);
-		const builtin = isMethod ? ofValue : ofLibrary;
+		const receiver = ofValue && await require_place.ifCertain(this.#run(parts[0], frame));
+		const builtin = receiver ? ofValue : ofLibrary;
 		if (!builtin) return this.#callOwn(call, given, frame);
-		if (isMethod && method?.startsWith("?") && isNothing(receiver)) return nothing(frame);
+		if (receiver && method?.startsWith("?") && isNothing(receiver)) return nothing(frame);
 		if (call.labels?.some((label, index) => label && !(label === "default" && index === 1))) refuse();
-		const values = isMethod ? [receiver] : [];
-		for (const step of given) values.push(await require_value.attempt(() => this.#run(step, frame)));
-		const [first, second, third] = values.map((value) => value instanceof require_value.Uncertain ? void 0 : value);
-		const result = builtin(frame, certain(first), second, third);
-		values.forEach(certain);
-		return result;
+		const values = await require_globals.inTurn(given, (step) => require_place.ifCertain(this.#run(step, frame)));
+		const [first = refuse(), second, third] = receiver ? [receiver, ...values] : values;
+		const result = builtin(frame, first, second, third);
+		return values.includes(void 0) ? refuse() : result;
 	}
 	async #callOwn({ callee, labels = [] }, given, frame) {
-		const values = [];
-		for (const step of given) values.push(await require_value.attempt(() => this.#run(step, frame)));
-		const place = await this.evaluator.follow(placeIn(frame, callee ?? refuse()));
+		const values = await require_globals.inTurn(given, (step) => require_place.attempt(() => this.#run(step, frame)));
+		const place = await this.evaluator.follow(placeFor(frame, callee ?? refuse()));
 		const { parameters, body, type } = routineAt(place);
 		const inner = this.#frameIn(place.file, place.depth);
 		if (values.length > parameters.length) refuse();
 		if (labels.some((label) => label && !parameters.some(({ name }) => `${name}`.replace("$", "") === label))) refuse();
-		for (const [index, { name, fallback, type }] of parameters.entries()) {
+		const isScript = inner.dialect === "javascript";
+		const received = async ({ name, fallback, type }, index) => {
 			const passed = values[labels.indexOf(name.replace("$", ""))] ?? (labels[index] ? void 0 : values[index]);
-			const isScript = inner.dialect === "javascript";
-			const value = await require_value.attempt(async () => {
-				const known = passed && certain(passed);
-				if (known && !(isScript && known.kind === "word" && known.text === "undefined")) return heldAs(type, known);
-				return fallback ? heldAs(type, await this.#run(fallback, inner)) : isScript ? nothing(inner) : refuse();
-			});
-			inner.blocks[0]?.set(name, value);
-		}
+			if (passed instanceof require_place.Uncertain) throw passed;
+			if (passed && !(isScript && passed.kind === "word" && passed.text === "undefined")) return heldAs(type, passed);
+			if (fallback) return heldAs(type, await this.#run(fallback, inner));
+			return isScript ? nothing(inner) : refuse();
+		};
+		for (const [index, parameter] of parameters.entries()) inner.blocks[0]?.set(parameter.name, await require_place.ifCertain(received(parameter, index)));
 		const last = await this.#run(body, inner);
 		return heldAs(type, inner.result ?? (inner.dialect === "ruby" ? last : nothing(inner)));
 	}
 };
-function certain(value) {
-	return value === void 0 || value instanceof require_value.Uncertain ? refuse() : value;
-}
 function resultsIn(value) {
 	return value.kind === "list" && value.items[0] === RESULTS ? value.items.slice(1) : void 0;
 }
-function placeIn({ file, depth }, expression) {
+function placeFor({ file, depth }, expression) {
 	const { span } = expression;
 	return {
-		...require_globals.placeAround(file, {
+		...require_place.placeAround(file, {
 			name: "",
 			at: span[0],
 			span,
@@ -757,7 +746,7 @@ function placeIn({ file, depth }, expression) {
 }
 function routineAt({ file, scopes, declaration, expression }) {
 	const owner = scopes.at(-1);
-	const [only, ...others] = (require_scopes.scopeOf(declaration) && owner && require_scopes.membersNamed(require_scopes.scopeOf(owner)?.members ?? [], declaration.name) || []).filter(({ span }) => !/^@(?:\w+\.)?overload\b/.test(file.text.slice(...span)));
+	const [only, ...others] = (require_written.scopeOf(declaration) && owner && require_written.membersNamed(require_written.scopeOf(owner)?.members ?? [], declaration.name) || []).filter(({ span }) => !/^@(?:\w+\.)?overload\b/.test(file.text.slice(...span)));
 	const end = (only ?? expression)?.span[1] ?? -1;
 	return others.length === 0 && routinesOf(file).get(end) || refuse();
 }
@@ -776,7 +765,7 @@ const FALSE = [
 	"no",
 	"off"
 ];
-const stepsBySpan = require_project.oncePer(({ facts }) => {
+const stepsBySpan = require_start.oncePer(({ facts }) => {
 	const steps = new Map();
 	const add = (step) => {
 		require_start.cached(steps, step.span.join(), () => step);
@@ -785,24 +774,26 @@ const stepsBySpan = require_project.oncePer(({ facts }) => {
 	facts.wrapping?.uses.forEach(add);
 	return steps;
 });
-const stepsRunning = require_project.oncePer((_evaluator) => new Set());
-function evaluatorOfWrappers(files) {
-	return new require_evaluator.Evaluator(files, true, wrappedValue);
-}
-async function wrappedValue(evaluator, { file, expression, depth }) {
-	const step = ((expression?.kind === "convert" ? typeof expression.type !== "string" : expression?.kind === "call") || expression?.kind === "unknown") && stepsBySpan(file).get(`${expression?.span}`);
-	const running = stepsRunning(evaluator);
-	if (!step || running.has(step)) return void 0;
-	const run = new Run(evaluator);
-	running.add(step);
-	const value = await require_value.attempt(() => run.valueOf(file, step, depth));
-	running.delete(step);
-	if (value instanceof require_value.Uncertain || run.asked.size === 0) return void 0;
-	if (value.kind === "word" && /^(?:undefined|NaN)$/.test(value.text)) refuse();
-	evaluator.tookFallback = true;
-	return value;
-}
-const readingsBy = require_project.oncePer((_files) => new WeakMap());
+var WrapperEvaluator = class extends require_evaluator.Evaluator {
+	#running = new Set();
+	constructor(files) {
+		super(files, true);
+	}
+	async compute(place) {
+		const { file, expression, depth } = place;
+		const step = ((expression?.kind === "convert" ? typeof expression.type !== "string" : expression?.kind === "call") || expression?.kind === "unknown") && stepsBySpan(file).get(`${expression?.span}`);
+		if (!step || this.#running.has(step)) return super.compute(place);
+		const run = new Run(this);
+		this.#running.add(step);
+		const value = await run.valueOf(file, step, depth);
+		this.#running.delete(step);
+		if (!value || run.asked.size === 0) return super.compute(place);
+		if (value.kind === "word" && /^(?:undefined|NaN)$/.test(value.text)) refuse();
+		this.tookFallback = true;
+		return value;
+	}
+};
+const readingsBy = require_start.oncePer((_files) => new WeakMap());
 function readingsIn(files, file) {
 	return require_start.cached(readingsBy(files), file, async () => {
 		const readings = new Map();
@@ -811,8 +802,8 @@ function readingsIn(files, file) {
 			const inner = [];
 			for (const part of require_steps.partsOfStep(step)) inner.push(...await visit(part, [step, ...around]));
 			if (step.kind !== "call") return inner;
-			const run = new Run(evaluatorOfWrappers(files));
-			await require_value.attempt(() => run.valueOf(file, step));
+			const run = new Run(new WrapperEvaluator(files));
+			await run.valueOf(file, step);
 			for (const name of run.asked) if (!inner.includes(name)) require_engine.addTo(readings, name, [step, ...around]);
 			return [...inner, ...run.asked];
 		};
@@ -823,12 +814,12 @@ function readingsIn(files, file) {
 async function defaultIn(evaluator, file, name, reading) {
 	for (const step of reading) {
 		const resultWith = async (content) => {
-			const run = new Run(evaluatorOfWrappers(evaluator.files), new Map(content === void 0 ? [] : [[name, content]]));
-			const result = await require_value.attempt(() => run.valueOf(file, step));
-			return result instanceof require_value.Uncertain ? void 0 : identityOf(result);
+			const variables = new Map(content === void 0 ? [] : [[name, content]]);
+			const result = await new Run(new WrapperEvaluator(evaluator.files), variables).valueOf(file, step);
+			return result && identityOf(result);
 		};
-		const unset = await require_value.attempt(() => new Run(evaluator).valueOf(file, step));
-		if (unset instanceof require_value.Uncertain) return void 0;
+		const unset = await new Run(evaluator).valueOf(file, step);
+		if (!unset) return void 0;
 		const changesNothing = async (value) => spelled(value) !== void 0 && await resultWith(spelled(value)) === identityOf(unset);
 		if (!(unset === NOT_SET || step.kind === "call" && step.name === "os.Getenv") && await changesNothing(unset)) {
 			for (const [content, expected] of othersThan(unset)) if (await resultWith(content) === expected) return {
@@ -837,8 +828,8 @@ async function defaultIn(evaluator, file, name, reading) {
 			};
 		}
 		for (const part of step.kind === "call" && step.callee ? step.parts : []) {
-			const value = part.kind === "outer" && await require_value.attempt(() => new Run(evaluator).valueOf(file, part));
-			if (!value || value instanceof require_value.Uncertain || !/^\d+$/.test(spelled(value) ?? "")) continue;
+			const value = part.kind === "outer" && await new Run(evaluator).valueOf(file, part);
+			if (!value || !/^\d+$/.test(spelled(value) ?? "")) continue;
 			const other = await changesNothing(value) && await resultWith(`${spelled(value)}1`);
 			if (other && other !== identityOf(unset) && "amount" in unset) return {
 				step,
@@ -865,6 +856,7 @@ function othersThan(value) {
 	return (value.kind === "text" ? [`${value.text}1`, "1"] : value.kind === "word" ? ["1"] : near).filter((content) => content !== spelled(value)).map((content) => [content, content]);
 }
 // src/code/facts/findOperand.ts
+const NAME_A_CONSTANT = "Name a constant that holds one.";
 async function findOperand(files, file, name) {
 	return citedOperand(new require_evaluator.Evaluator(files), file, name);
 }
@@ -876,30 +868,26 @@ async function findDefault(files, file, name) {
 	if (direct) return direct;
 	const inPattern = await patternDefault(files, file, name, constant);
 	if (inPattern || isRefused) return inPattern ?? constant;
-	const wrapped = "fault" in constant ? constant : await citedOperand(evaluatorOfWrappers(files), file, name);
-	if (!("fault" in wrapped) && wrapped.tookFallback && !(wrapped.value instanceof require_value.Uncertain)) return wrapped;
+	const wrapped = "fault" in constant ? constant : await citedOperand(new WrapperEvaluator(files), file, name);
+	if (!("fault" in wrapped) && wrapped.tookFallback && !(wrapped.value instanceof require_place.Uncertain)) return wrapped;
 	const variable = await wrappedDefault(files, file, name);
-	if (!variable || "fault" in constant || constant.value instanceof require_value.Uncertain) return variable ?? constant;
+	if (!variable || "fault" in constant || constant.value instanceof require_place.Uncertain) return variable ?? constant;
 	return "fault" in variable || asText(variable) !== asText(constant) ? constant : variable;
 }
 async function directDefault(files, file, name) {
-	const reads = [];
-	for (const read of file.facts.environment.filter((each) => each.name === name)) {
-		const operand = await operandAt(new require_evaluator.Evaluator(files, true), require_globals.placeAround(file, read));
-		if ("fault" in operand) return operand;
-		reads.push(operand);
-	}
-	const withFallback = reads.filter(({ tookFallback }) => tookFallback);
-	return agreed(withFallback.length > 0 ? withFallback : reads, "Name a constant that holds one.");
+	const reads = file.facts.environment.filter((each) => each.name === name);
+	const found = await require_globals.inTurn(reads, (read) => operandAt(new require_evaluator.Evaluator(files, true), require_place.placeAround(file, read)));
+	const telling = found.filter((each) => "fault" in each || each.tookFallback);
+	return agreed(telling.length > 0 ? telling : found, NAME_A_CONSTANT);
 }
 async function wrappedDefault(files, file, name) {
 	const reads = [];
 	for (const reading of (await readingsIn(files, file)).get(name) ?? []) {
-		const evaluator = evaluatorOfWrappers(files);
+		const evaluator = new WrapperEvaluator(files);
 		const found = await defaultIn(evaluator, file, name, reading);
 		if (!found) continue;
 		const { span } = found.step;
-		const place = require_globals.placeAround(file, {
+		const place = require_place.placeAround(file, {
 			name,
 			at: span[0],
 			span,
@@ -909,12 +897,7 @@ async function wrappedDefault(files, file, name) {
 			}
 		});
 		const written = require_showValue.showWritten(place).text;
-		const sources = [{
-			name,
-			path: file.path,
-			line: require_project.lineIn(file, span[0]),
-			written
-		}, ...evaluator.sources()];
+		const sources = [require_place.sourceAt(place), ...evaluator.sources()];
 		reads.push({
 			place,
 			value: found.value,
@@ -923,46 +906,42 @@ async function wrappedDefault(files, file, name) {
 			tookFallback: true
 		});
 	}
-	return agreed(reads, "Name a constant that holds one.");
+	return agreed(reads, NAME_A_CONSTANT);
 }
 async function patternDefault(files, file, name, constant) {
 	const fits = file.facts.defaults?.filter((each) => endsIn(each.name, name)) ?? [];
-	const at = "fault" in constant ? void 0 : constant.place.declaration.at;
-	if (at !== void 0 && !fits.some(({ span }) => span[0] <= at && at < span[1])) return void 0;
-	const found = [];
-	for (const fit of fits) {
-		const operand = await operandAt(new require_evaluator.Evaluator(files), require_globals.placeAround(file, fit));
-		if ("fault" in operand) return operand;
-		found.push({
-			...operand,
-			tookFallback: true
-		});
-	}
-	return agreed(found, `Write ${[...new Set(fits.map((fit) => fit.name))].join(" or ")}.`);
+	if ("place" in constant && !fits.some(({ span }) => require_written.holds(span, constant.place.declaration.at))) return void 0;
+	const found = agreed(await require_globals.inTurn(fits, (fit) => operandAt(new require_evaluator.Evaluator(files), require_place.placeAround(file, fit))), `Write ${[...new Set(fits.map((fit) => fit.name))].join(" or ")}.`);
+	return found && "place" in found ? {
+		...found,
+		tookFallback: true
+	} : found;
 }
-function agreed(operands, advice) {
-	const [first] = operands;
-	const other = first && operands.find((operand) => asText(operand) !== asText(first));
-	if (!first || !other) return first;
-	return { fault: `has different fallbacks at ${[first, other].map(({ place }) => require_written.whereIn(place.file, place.declaration.at)).join(" and ")}. ${advice}` };
+function agreed(all, advice) {
+	const [first, ...others] = all.filter((each) => "place" in each);
+	const fault = all.find((each) => "fault" in each);
+	if (fault || !first) return fault;
+	const other = others.find((operand) => asText(operand) !== asText(first));
+	if (!other) return first;
+	return { fault: `has different fallbacks at ${[first, other].map(({ place }) => require_place.whereIs(place)).join(" and ")}. ${advice}` };
 }
 function asText({ value, written }) {
-	return (value instanceof require_value.Uncertain ? void 0 : require_showValue.showValue(value)?.text) ?? written;
+	return (value instanceof require_place.Uncertain ? void 0 : require_showValue.showValue(value)?.text) ?? written;
 }
 async function citedOperand(evaluator, file, name) {
 	const cited = await findCited(evaluator, file, name);
 	return "fault" in cited ? cited : operandAt(evaluator, cited.place);
 }
 async function operandAt(evaluator, place) {
-	const unsettled = await require_value.attempt(async () => require_globals.assertSettled(place, true));
+	const unsettled = await require_place.attempt(async () => require_place.assertSettled(place, true));
 	if (unsettled) return { fault: unsettled.report ?? "" };
-	const value = await require_value.attempt(() => evaluator.valueAt(place));
+	const value = await require_place.attempt(() => evaluator.valueAt(place));
 	const { tookFallback } = evaluator;
-	const fallback = tookFallback ? await require_value.attempt(() => evaluator.follow(place)) : place;
+	const fallback = tookFallback ? await require_place.ifCertain(evaluator.follow(place)) : place;
 	return {
 		place,
 		value,
-		written: require_showValue.showWritten(fallback instanceof require_value.Uncertain ? place : fallback).text,
+		written: require_showValue.showWritten(fallback ?? place).text,
 		sources: evaluator.sources(),
 		tookFallback
 	};
@@ -971,16 +950,16 @@ async function operandAt(evaluator, place) {
 const EMPTY$1 = /^(?:"(?:\s|\\\w+)*"|''|\[\s*\]|\{\s*\})$/;
 const CUT = `cut after ${require_limits.FACT_LIMITS.shownCharacters} characters`;
 const CITE_A_CONSTANT = "Cite a constant with a fixed value, or say it in words.";
-async function adviceOn(shown, findCitation) {
+async function adviceOn(shown, findCitation, isMarker = false) {
 	if (shown.snippet) return void 0;
 	if (shown.table) return adviceOnTable(shown.table);
 	if (!isUnworked(shown) && !require_showValue.isCut(shown)) return void 0;
 	const citation = await findCitation();
-	if (isUnworked(shown)) return `is shown as code, since ${citation ? await whyUnworked(citation) : `it is no single value. ${CITE_A_CONSTANT}`}`;
-	if (!citation) return `is ${CUT}. To show all of it, cite its constant with @table or @snippet.`;
-	const { value } = await trace(citation);
-	const tag = !(value instanceof require_value.Uncertain) && value.kind === "list" ? "table" : "snippet";
-	return `is ${CUT}. To show all of it, write {@${tag} ${citation.argument}} on a line of its own.`;
+	const [unworked, cut] = isMarker ? ["cannot be worked out", `would be ${CUT}`] : ["is shown as code", `is ${CUT}`];
+	if (isUnworked(shown)) return `${unworked}, since ${citation ? await whyUnworked(citation) : `it is no single value. ${CITE_A_CONSTANT}`}`;
+	if (!citation) return `${cut}. To show all of it, cite its constant with @table or @snippet.`;
+	const { value } = await workOut$1(citation);
+	return `${cut}. To show all of it, write {@${!(value instanceof require_place.Uncertain) && value.kind === "list" ? "table" : "snippet"} ${citation.argument}} on a line of its own.`;
 }
 function isUnworked({ text, isCode }) {
 	return isCode && !EMPTY$1.test(text);
@@ -993,58 +972,46 @@ function adviceOnTable({ columns, rows }) {
 }
 async function whyUnworked(citation) {
 	const { files, file, name, argument } = citation;
-	const { value, stuck, own } = await trace(citation);
+	const { value, own } = await workOut$1(citation);
 	const asTable = `Write {@table ${argument}} on a line of its own, or cite one member.`;
-	if (!(value instanceof require_value.Uncertain)) return `commas alone would not make its list clear. ${asTable}`;
+	if (!(value instanceof require_place.Uncertain)) return `commas alone would not make its list clear. ${asTable}`;
+	const stuck = value.place;
 	if (!stuck) return `its value is not certain. ${CITE_A_CONSTANT}`;
 	const kind = stuck.expression?.kind;
 	if (kind === "record" && (own === "record" || own === "list")) return `it has members. ${asTable}`;
-	const subject = `${stuck.declaration.name || "an item"} at ${require_written.whereIn(stuck.file, stuck.declaration.at)}`;
+	const subject = `${stuck.declaration.name || "an item"} at ${require_place.whereIs(stuck)}`;
 	if (kind === "environment") {
 		const fallback = await findDefault(files, file, name);
-		return `${subject} reads the environment. ${!("fault" in fallback || fallback.value instanceof require_value.Uncertain) ? `To show the fallback, write {@default ${argument}}.` : CITE_A_CONSTANT}`;
+		return `${subject} reads the environment. ${!("fault" in fallback || fallback.value instanceof require_place.Uncertain) ? `To show the fallback, write {@default ${argument}}.` : CITE_A_CONSTANT}`;
 	}
 	if (kind === "name" || kind === "import" || kind === "member") return `${subject} uses a name that leads to no certain value in the repository. ${CITE_A_CONSTANT}`;
 	return `${subject} holds a call or an operation that is not worked out. ${CITE_A_CONSTANT}`;
 }
-async function trace({ files, file, name }) {
-	const tracer = new Tracer(files);
-	const cited = await findCited(tracer, file, name);
-	if ("fault" in cited) return { value: new require_value.Uncertain() };
-	const value = await require_value.attempt(() => tracer.valueAt(cited.place));
-	const own = await require_value.attempt(() => tracer.follow(cited.place));
+async function workOut$1({ files, file, name }) {
+	const evaluator = new require_evaluator.Evaluator(files);
+	const cited = await findCited(evaluator, file, name);
+	if ("fault" in cited) return { value: new require_place.Uncertain() };
 	return {
-		value,
-		stuck: tracer.origins.get(value),
-		own: own instanceof require_value.Uncertain ? void 0 : own.expression?.kind
+		value: await require_place.attempt(() => evaluator.valueAt(cited.place)),
+		own: (await require_place.ifCertain(evaluator.follow(cited.place)))?.expression?.kind
 	};
 }
-var Tracer = class extends require_evaluator.Evaluator {
-	origins = new Map();
-	async valueAt(...args) {
-		try {
-			return await super.valueAt(...args);
-		} catch (error) {
-			if (!this.origins.has(error)) this.origins.set(error, args[0]);
-			throw error;
-		}
-	}
-};
 // src/code/facts/findCount.ts
 async function findCount(files, file, name, takesFallbacks = false) {
 	if (!/(?:^|\.)length$/.test(name)) return void 0;
 	const evaluator = new require_evaluator.Evaluator(files, takesFallbacks);
 	const ownerName = name.slice(0, -7);
-	const owner = ownerName ? await findOwner(evaluator, file, ownerName) : wholeValueOf(file);
-	if (!owner) return void 0;
+	if (!ownerName && !require_written.defaultAmong(file.facts.root.members)) return void 0;
+	let owner = ownerName ? await findCited(evaluator, file, ownerName) : { place: require_place.wholeFile(file) };
+	if ("fault" in owner && owner.namesNothing) owner = await findCited(evaluator, file, ownerName, true);
 	const real = await findCited(new require_evaluator.Evaluator(files), file, name);
 	const isReal = !("fault" in real && real.namesNothing);
 	if ("fault" in owner) return isReal ? void 0 : owner;
 	const { place } = owner;
 	if (isReal && !await isPlainList(evaluator, place)) return void 0;
-	const value = await require_value.attempt(() => countAt(evaluator, place));
-	const { at } = place.declaration;
-	if (value instanceof require_value.Uncertain) return { fault: value.report ?? `counts no list, object or enum whose members are certain, at ${require_written.whereIn(place.file, at)}.` };
+	const value = await require_place.attempt(() => countAt(evaluator, place));
+	const fault = `counts no list, object or enum whose members are certain, at ${require_place.whereIs(place)}.`;
+	if (value instanceof require_place.Uncertain) return { fault: value.report ?? fault };
 	const written = require_showValue.showValue(value)?.text ?? "";
 	return {
 		place,
@@ -1052,25 +1019,14 @@ async function findCount(files, file, name, takesFallbacks = false) {
 		written,
 		sources: [{
 			name,
-			path: place.file.path,
-			line: require_project.lineIn(place.file, at),
+			...require_place.originOf(place),
 			written
 		}],
 		tookFallback: evaluator.tookFallback
 	};
 }
-async function findOwner(evaluator, file, name) {
-	const value = await findCited(evaluator, file, name);
-	return "fault" in value && value.namesNothing ? findCited(evaluator, file, name, true) : value;
-}
-function wholeValueOf(file) {
-	const top = require_globals.placeOfFile(file);
-	const own = require_scopes.defaultAmong(file.facts.root.members);
-	return own && { place: require_globals.placeOf(own, [top.declaration], top) };
-}
 async function isPlainList(evaluator, start) {
-	const place = await require_value.attempt(() => evaluator.follow(start));
-	const list = place instanceof require_value.Uncertain ? void 0 : place.expression;
+	const list = (await require_place.ifCertain(evaluator.follow(start)))?.expression;
 	return list?.kind === "list" && !list.members.some(({ name }) => name === "length");
 }
 async function countAt(evaluator, place) {
@@ -1078,11 +1034,11 @@ async function countAt(evaluator, place) {
 	const { expression } = target;
 	if (expression?.kind === "record" || expression?.kind === "list" && !expression.isSet) {
 		const members = await evaluator.membersOf(place);
-		if (members.some(({ key, place }) => key === "" && place.file.path.endsWith(".php")) || mayBeLonger(target, members.length)) throw new require_value.Uncertain();
+		if (members.some(({ key, place }) => key === "" && place.file.path.endsWith(".php")) || mayBeLonger(target, members.length)) throw new require_place.Uncertain();
 		return require_showValue.numberOf(members.length, "integer");
 	}
 	if (expression?.kind !== "scope") return require_evaluator.operateUnary("length", await evaluator.valueAt(place));
-	if (expression.role !== "enum") throw new require_value.Uncertain();
+	if (expression.role !== "enum") throw new require_place.Uncertain();
 	return require_showValue.numberOf(await countCases(evaluator, await evaluator.membersOf(place)), "integer");
 }
 async function countCases(evaluator, members) {
@@ -1095,8 +1051,8 @@ async function countCases(evaluator, members) {
 		if (file.path.endsWith(".php") && !/\bcase\b/i.test(file.text.slice(declaration.span[0], declaration.at))) continue;
 		if (!/\.pyi?$/.test(file.path)) cases.add(place);
 		else if (expression && !/^__|^_.*_$/.test(key)) {
-			const value = await require_value.attempt(() => evaluator.valueAt(place));
-			cases.add(value instanceof require_value.Uncertain ? place : JSON.stringify(value));
+			const value = await require_place.ifCertain(evaluator.valueAt(place));
+			cases.add(value ? JSON.stringify(value) : place);
 		}
 	}
 	return cases.size;
@@ -1124,7 +1080,7 @@ async function findInitial(evaluator, file, name) {
 		if (!isSame && !isLater) return void 0;
 	}
 	const place = {
-		...require_globals.placeOf(first.declaration, first.owner.scopes, first.owner),
+		...require_place.placeOf(first.declaration, first.owner.scopes, first.owner),
 		expression: quoted(file, first.declaration)
 	};
 	for (const candidate of [first, ...others.filter(({ path }) => path !== first.path)]) if ((await changesOf(evaluator, candidate)).some((change) => altersText(change, place, candidate) && alwaysFollows(change, candidate))) return void 0;
@@ -1144,8 +1100,7 @@ function quoted({ text }, { value, isImplicit, at, span }) {
 	};
 }
 async function changesOf(evaluator, { owner, keys }) {
-	const counting = await require_value.attempt(() => placeOfOwner(evaluator, owner));
-	return (counting instanceof require_value.Uncertain ? owner : counting).changes.filter((change) => keys.every((key, index) => [
+	return (await require_place.ifCertain(placeOfOwner(evaluator, owner)) ?? owner).changes.filter((change) => keys.every((key, index) => [
 		key,
 		"*",
 		void 0
@@ -1173,25 +1128,25 @@ function alwaysFollows(change, candidate) {
 }
 function isDeferred(spot, candidate) {
 	const { file, at } = spot;
-	const isCalledLater = (scope) => require_scopes.scopeOf(scope)?.role === "function" && !(scope.name === "init" && require_start.extensionOf(file.path) === "go");
+	const isCalledLater = (scope) => require_written.scopeOf(scope)?.role === "function" && !(scope.name === "init" && require_start.extensionOf(file.path) === "go");
 	const start = lineStart(file, at);
-	return scopesBetween(spot, candidate).some(isCalledLater) || /&&|\|\|/.test(file.text.slice(start, at)) || (file.facts.branches ?? []).some((span) => span[0] >= start && span[0] < at && holds(span, at));
+	return scopesBetween(spot, candidate).some(isCalledLater) || /&&|\|\|/.test(file.text.slice(start, at)) || (file.facts.branches ?? []).some((span) => span[0] >= start && span[0] < at && require_written.holds(span, at));
 }
 function isInFunction({ scopes }) {
-	return scopes.some((scope) => require_scopes.scopeOf(scope)?.role === "function");
+	return scopes.some((scope) => require_written.scopeOf(scope)?.role === "function");
 }
 function scopesBetween(spot, candidate) {
 	return localScopesAt(spot.file.facts.root.members, spot.at).filter(({ span }) => isBetween(span, spot, candidate));
 }
 function isBetween(span, { file, at }, { owner }) {
-	return holds(span, at) && !(file === owner.file && holds(span, owner.declaration.at));
+	return require_written.holds(span, at) && !(file === owner.file && require_written.holds(span, owner.declaration.at));
 }
 function localScopesAt(members, at) {
 	return members.flatMap((member) => {
-		const scope = require_scopes.scopeOf(member);
+		const scope = require_written.scopeOf(member);
 		if (!scope) return [];
-		if (!require_scopes.isLocalScope(scope)) return localScopesAt(scope.members, at);
-		return holds(member.span, at) ? [member, ...localScopesAt(scope.members, at)] : [];
+		if (!require_written.isLocalScope(scope)) return localScopesAt(scope.members, at);
+		return require_written.holds(member.span, at) ? [member, ...localScopesAt(scope.members, at)] : [];
 	});
 }
 function assignmentAt({ file, at }) {
@@ -1202,43 +1157,30 @@ function assignmentAt({ file, at }) {
 function lineStart({ text }, at) {
 	return text.lastIndexOf("\n", at) + 1;
 }
-function holds([from, to], at) {
-	return from <= at && at < to;
-}
 // src/code/facts/findValue.ts
 async function findValue(files, file, name, computes) {
 	const evaluator = new require_evaluator.Evaluator(files);
-	const found = await findSettled(evaluator, file, name, computes);
-	const initial = "fault" in found && !computes && await findInitial(evaluator, file, name);
-	if (!initial) return found;
-	const source = {
-		name: initial.declaration.name,
-		path: file.path,
-		line: require_project.lineIn(file, initial.declaration.at),
-		written: require_showValue.showWritten(initial).text
-	};
-	return {
-		...require_showValue.showPlain(initial),
-		path: source.path,
-		line: source.line,
-		sources: [source]
-	};
-}
-async function findSettled(evaluator, file, name, computes) {
 	const cited = await findCited(evaluator, file, name);
-	if ("fault" in cited) return cited;
+	const found = "fault" in cited ? cited : await settledValue(evaluator, cited, computes);
+	const initial = "fault" in found && !computes && await findInitial(evaluator, file, name);
+	return initial ? {
+		...require_showValue.showPlain(initial),
+		...require_place.originOf(initial),
+		sources: [require_place.sourceAt(initial)]
+	} : found;
+}
+async function settledValue(evaluator, cited, computes) {
 	const { route } = cited;
 	const operand = await operandAt(evaluator, cited.place);
 	if ("fault" in operand) return operand;
 	const { place, value, sources } = operand;
 	const literal = require_showValue.literalValue(place.expression);
-	const known = value instanceof require_value.Uncertain ? place.expression?.dependsOnType ? void 0 : literal : value;
+	const known = value instanceof require_place.Uncertain ? place.expression?.dependsOnType ? void 0 : literal : value;
 	const computed = known && require_showValue.showValue(known);
-	const warning = value instanceof require_value.Uncertain ? value.report : void 0;
-	const { isImplicit, at } = place.declaration;
+	const warning = value instanceof require_place.Uncertain ? value.report : void 0;
+	const { isImplicit } = place.declaration;
 	const origin = {
-		path: place.file.path,
-		line: require_project.lineIn(place.file, at),
+		...require_place.originOf(place),
 		sources
 	};
 	if (!place.expression || isImplicit && !computed) return { fault: warning ?? notWritten(place) };
@@ -1249,25 +1191,28 @@ async function findSettled(evaluator, file, name, computes) {
 	};
 	if (isImplicit || route === "other file") return { fault: `has no value written in this file. To have it worked out, set "computeValues" to true.` };
 	const shown = require_showValue.showPlain(place);
+	const differs = computed && computed.text !== shown.text;
 	return {
 		...shown,
 		...origin,
-		...computed && computed.text !== shown.text && { computed: computed.text }
+		...differs && { computed: computed.text }
 	};
 }
-function notWritten({ file, declaration, expression }) {
-	const where = require_written.whereIn(file, declaration.at);
-	return expression?.kind === "import" ? `is imported at ${where}, and its value cannot be worked out. Name its file, as in ./file#NAME.` : `has no value written at ${where}, and none is worked out. Write it there.`;
+function notWritten(place) {
+	const where = require_place.whereIs(place);
+	return place.expression?.kind === "import" ? `is imported at ${where}, and its value cannot be worked out. Name its file, as in ./file#NAME.` : `has no value written at ${where}, and none is worked out. Write it there.`;
 }
 // src/code/facts/findSnippet.ts
 const REGION_MARK = /^\s*(?:(?:\{?\/\*+|\/\/+|<!--|\{#|--|;+|%+|#)\s*#?|#pragma\s+)(end)?region\b[ \t]*(.*?)\s*(?:\*\/\}?|-->|#\})?\s*$/;
 async function findSnippet(files, file, name, isOurs = () => false) {
 	const isShown = (line) => !markOf(line) && !isOurs(line);
-	const excerpt = name ? regionsNamed(file, name, isShown) ?? await declarationOf(files, file, name) : allOf(file);
+	const excerpt = name ? regionsNamed(file, name, isShown) ?? await declarationOf(files, file, name) : {
+		path: file.path,
+		parts: [allOf(file)]
+	};
 	if ("fault" in excerpt) return excerpt;
-	const { path } = excerpt;
-	const parts = "parts" in excerpt ? excerpt.parts : [excerpt.lines.filter(isShown)];
-	const lines = require_engine.trimBlankLines(parts.flatMap((part) => require_engine.dedent(part)));
+	const { path, parts } = excerpt;
+	const lines = require_engine.trimBlankLines(parts.flatMap((part) => require_engine.dedent(part.filter(isShown))));
 	if (lines.length > require_limits.FACT_LIMITS.snippetLines) return { fault: `is longer than ${require_limits.FACT_LIMITS.snippetLines} lines. Mark a part of it with #region.` };
 	return {
 		code: lines.map(({ text }) => text.trimEnd()).join("\n"),
@@ -1277,18 +1222,15 @@ async function findSnippet(files, file, name, isOurs = () => false) {
 	};
 }
 function linesIn(file, [from, to]) {
-	const { path, text } = file;
+	const { text } = file;
 	const before = text.slice(text.lastIndexOf("\n", from - 1) + 1, from);
 	const first = require_project.lineIn(file, from);
-	return {
-		path,
-		lines: (/^\s*(?:- +)*/.exec(before)?.[0].replaceAll("-", " ") + text.slice(from, to)).split("\n").map((line, index) => ({
-			text: line,
-			line: first + index
-		}))
-	};
+	return (/^\s*(?:- +)*/.exec(before)?.[0].replaceAll("-", " ") + text.slice(from, to)).split("\n").map((line, index) => ({
+		text: line,
+		line: first + index
+	}));
 }
-const allOf = require_project.oncePer((file) => linesIn(file, [0, file.text.length]));
+const allOf = require_start.oncePer((file) => linesIn(file, [0, file.text.length]));
 function markOf({ text }) {
 	const [, end, name] = text.includes("region") && text.length < 500 && REGION_MARK.exec(text) || [];
 	return name !== void 0 && (/^[\w.-]*$/.test(name) || /#(?:pragma\s+)?(?:end)?region/.test(text)) ? {
@@ -1296,10 +1238,10 @@ function markOf({ text }) {
 		name
 	} : void 0;
 }
-const regionsIn = require_project.oncePer((file) => {
+const regionsIn = require_start.oncePer((file) => {
 	const byName = new Map();
 	const open = [];
-	for (const line of allOf(file).lines) {
+	for (const line of allOf(file)) {
 		const mark = markOf(line);
 		if (mark?.isEnd) {
 			const [closed] = open.splice(mark.name ? open.findLastIndex(({ name }) => name === mark.name) : -1, 1);
@@ -1318,13 +1260,14 @@ const regionsIn = require_project.oncePer((file) => {
 function regionsNamed(file, name, isShown) {
 	const regions = regionsIn(file).get(name);
 	if (!regions) return void 0;
-	const all = allOf(file).lines;
+	const all = allOf(file);
 	const parts = [];
 	let reached = 0;
 	let margin = 0;
 	const depthOf = (lines) => lines.reduce((least, { text }) => require_engine.isBlank(text) ? least : Math.min(least, require_engine.indentOf(text)), 1e400);
 	for (const { start, end } of regions) {
-		if (!end) return { fault: `names a region at ${require_start.nameOf(file.path)}:${start} that has no end. Close it with #endregion.` };
+		const where = `${require_start.nameOf(file.path)}:${start}`;
+		if (!end) return { fault: `names a region at ${where} that has no end. Close it with #endregion.` };
 		if (end <= reached) continue;
 		const lines = all.slice(start, end - 1).filter(isShown);
 		const last = parts.at(-1);
@@ -1351,21 +1294,17 @@ async function declarationOf(files, file, name) {
 	const evaluator = new require_evaluator.Evaluator(files);
 	const cited = await findCited(evaluator, file, name, true);
 	if ("fault" in cited) return cited.namesNothing && nearRegion ? noRegion : cited;
-	let { place } = cited;
-	if (place.expression?.kind === "import") {
-		const original = await require_value.attempt(() => evaluator.follow(place));
-		if (!(original instanceof require_value.Uncertain)) place = original;
-	}
+	const place = cited.place.expression?.kind === "import" && await require_place.ifCertain(evaluator.follow(cited.place)) || cited.place;
 	const holder = place.scopes.at(-1)?.value;
-	const namesakes = holder?.kind === "scope" ? require_scopes.membersNamed(holder.members, place.declaration.name) : [];
-	const overloads = namesakes.includes(place.declaration) ? namesakes.filter(require_scopes.scopeOf) : [];
-	const parts = (overloads.length > 1 ? overloads : [place.declaration]).flatMap(spansOf).map((span) => linesIn(place.file, span).lines);
+	const namesakes = holder?.kind === "scope" ? require_written.membersNamed(holder.members, place.declaration.name) : [];
+	const overloads = namesakes.includes(place.declaration) ? namesakes.filter(require_written.scopeOf) : [];
+	const lines = (overloads.length > 1 ? overloads : [place.declaration]).flatMap(spansOf).flatMap((span) => [{
+		text: "",
+		line: 0
+	}, ...linesIn(place.file, span)]);
 	return {
 		path: place.file.path,
-		lines: parts.flatMap((part, index) => index > 0 ? [{
-			text: "",
-			line: 0
-		}, ...part] : part)
+		parts: [lines.slice(1)]
 	};
 }
 function spansOf({ span, value }) {
@@ -1412,7 +1351,7 @@ const DIRECTIVE = new RegExp(`(?:^|\\s(?:#|//))\\s*(?:${[
 	"(?:noqa|nosec|nolint\\w*|nosonar|noinspection)\\b|clang-format o|\\$NON-NLS|:nodoc:|:schema |-\\*-",
 	"@(?:ts-|phpstan-|psalm-|formatter:)|#(?:end)?region\\b|(?:end)?region(?: [\\w.-]+)?$"
 ].join("|")}).*`, "i");
-const commentsIn = require_project.oncePer(({ path, text }) => {
+const commentsIn = require_start.oncePer(({ path, text }) => {
 	const language = require_engine.languageOf(path);
 	return language ? require_scanComments.scanComments(text, language) : [];
 });
@@ -1483,12 +1422,12 @@ const SPELLED_OUT = [
 const PAIR = ["value", "label"];
 async function findTable(files, file, name, wanted) {
 	const evaluator = new require_evaluator.Evaluator(files);
-	const cited = name ? await findCited(evaluator, file, name, true) : { place: wholeFile(file) };
+	const cited = name ? await findCited(evaluator, file, name, true) : { place: require_place.wholeFile(file) };
 	if ("fault" in cited) return cited;
 	const place = settingsAt(files, cited.place, wanted);
-	const where = require_written.whereIn(place.file, place.declaration.at);
-	const found = await require_value.attempt(() => readRows(evaluator, place));
-	if (found instanceof require_value.Uncertain) return { fault: found.report ?? `names no object, list or enum whose members are certain, at ${where}.` };
+	const where = require_place.whereIs(place);
+	const found = await require_place.attempt(() => readRows(evaluator, place));
+	if (found instanceof require_place.Uncertain) return { fault: found.report ?? `names no object, list or enum whose members are certain, at ${where}.` };
 	const { rows, kind } = found;
 	if (rows.length === 0 && kind === "scope") return { fault: `names a function or type without values, at ${where}. To show its code, use {@snippet}.` };
 	const fieldKeys = [...new Set(rows.flatMap(({ fields = [] }) => fields.map(({ key }) => key)))];
@@ -1504,43 +1443,34 @@ async function findTable(files, file, name, wanted) {
 	}
 	if (rows.length * columns.length > require_limits.FACT_LIMITS.tableCells) return { fault: TOO_LARGE };
 	const cells = new Cells(evaluator, columns);
-	const shown = [];
-	for (const row of rows) {
-		const line = [];
-		for (const { key } of columns) line.push(await (isField(key) && (row.fields || key !== "value") ? cells.field(row, key) : cells.own(row, key)));
-		shown.push(line);
-	}
+	const cellOf = (row, key) => isField(key) && (row.fields || key !== "value") ? cells.field(row, key) : cells.own(row, key);
+	const shown = await require_globals.inTurn(rows, (row) => require_globals.inTurn(columns, ({ key }) => cellOf(row, key)));
 	const blank = columns.find((_, index) => shown.every((line) => line[index]?.text === ""));
 	const warning = rows.length === 0 ? `has no rows, since it is empty at ${where}.` : cells.warning ?? (blank && `has nothing in its column ${blank.key}, for any row at ${where}.`);
 	const titleOf = (key) => !isField(key) && OWN_COLUMNS[key] || inWords(key);
 	return {
 		columns: columns.map(({ key, title }) => title ?? titleOf(key)),
 		rows: shown,
-		path: place.file.path,
-		line: require_project.lineIn(place.file, place.declaration.at),
+		...require_place.originOf(place),
 		sources: evaluator.sources(),
 		...warning && { warning }
 	};
 }
-function wholeFile(file) {
-	const top = require_globals.placeOfFile(file);
-	const own = require_scopes.defaultAmong(file.facts.root.members);
-	return own ? require_globals.placeOf(own, [top.declaration], top) : top;
-}
 async function readRows(evaluator, start) {
 	const { expression } = await evaluator.follow(start);
-	const isRow = ({ place: { declaration, expression: value } }) => expression?.kind !== "scope" || declaration.name !== "" && !declaration.isParameter && value?.kind !== "scope" && value?.kind !== "import";
-	const members = (await evaluator.membersOf(start)).filter(isRow);
-	if (members.length > require_limits.FACT_LIMITS.tableCells) throw new require_value.Uncertain(TOO_LARGE);
+	const isConstant = ({ place: { declaration, expression: value } }) => declaration.name !== "" && !declaration.isParameter && value?.kind !== "scope" && value?.kind !== "import";
+	const all = await evaluator.membersOf(start);
+	const members = expression?.kind === "scope" ? all.filter(isConstant) : all;
+	if (members.length > require_limits.FACT_LIMITS.tableCells) throw new require_place.Uncertain(TOO_LARGE);
 	const pairs = expression?.kind === "list" ? await pairsIn(evaluator, members) : void 0;
 	const rows = [];
 	for (const [index, member] of members.entries()) {
-		const { file, declaration } = member.place;
 		const fields = pairs?.[index] ?? await fieldsOf(evaluator, member.place);
+		const comment = commentOn(member.place.file, member.place.declaration);
 		rows.push({
 			...member,
 			fields: fields?.length ? fields : void 0,
-			comment: commentOn(file, declaration)
+			comment
 		});
 	}
 	return {
@@ -1551,8 +1481,8 @@ async function readRows(evaluator, start) {
 async function pairsIn(evaluator, items) {
 	const pairs = [];
 	for (const item of items) {
-		const parts = await require_value.attempt(() => evaluator.membersOf(item.place));
-		if (parts instanceof require_value.Uncertain || parts.map(({ key }) => key).join() !== "0,1") return void 0;
+		const parts = await require_place.ifCertain(evaluator.membersOf(item.place));
+		if (parts?.map(({ key }) => key).join() !== "0,1") return void 0;
 		pairs.push(parts.map(({ place }, index) => ({
 			key: PAIR[index] ?? "",
 			place
@@ -1564,8 +1494,8 @@ function leadsInto(column, field) {
 	return `${column}.`.startsWith(`${field}.`);
 }
 async function fieldsOf(evaluator, start) {
-	const place = await require_value.attempt(() => evaluator.follow(start));
-	if (place instanceof require_value.Uncertain) return void 0;
+	const place = await require_place.ifCertain(evaluator.follow(start));
+	if (!place) return void 0;
 	const { expression } = place;
 	if (expression?.kind === "call") return evaluator.membersOf({
 		...place,
@@ -1590,8 +1520,8 @@ function defaultColumns(rows, fieldKeys, isList) {
 	];
 }
 function inWords(key) {
-	const words = key.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").split(/[\s_.-]+/);
-	return require_start.capitalize(words.map((word) => /\p{Ll}/u.test(word) ? word.toLowerCase() : word).join(" ").trim()) || key;
+	const lowered = key.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").split(/[\s_.-]+/).map((word) => /\p{Ll}/u.test(word) ? word.toLowerCase() : word);
+	return require_start.capitalize(lowered.join(" ").trim()) || key;
 }
 var Cells = class {
 	evaluator;
@@ -1602,7 +1532,10 @@ var Cells = class {
 		this.columns = columns;
 	}
 	async own(row, column) {
-		if (column === "value") return row.fields?.some((field) => this.columns.some(({ key }) => leadsInto(key, field.key))) || !row.place.expression ? EMPTY : this.#show(row.place);
+		if (column === "value") {
+			const isShown = (field) => this.columns.some(({ key }) => leadsInto(key, field.key));
+			return row.fields?.some(isShown) || !row.place.expression ? EMPTY : this.#show(row.place);
+		}
 		if (column !== "key" && column !== "name") return {
 			text: row.comment,
 			isCode: false
@@ -1614,29 +1547,31 @@ var Cells = class {
 		};
 	}
 	async field({ fields, place: whole }, column) {
-		if (!fields) return this.columns.some(({ key }) => key === "value") ? EMPTY : this.#part(whole, column.split("."), column);
+		if (!fields && this.columns.some(({ key }) => key === "value")) return EMPTY;
+		if (!fields) return this.#part(whole, column.split("."), column);
 		const field = fields.find(({ key }) => key === column) ?? fields.find(({ key }) => leadsInto(column, key));
-		return field ? this.#part(field.place, column.slice(field.key.length).split(".").slice(1), column) : EMPTY;
+		if (!field) return EMPTY;
+		return this.#part(field.place, column.slice(field.key.length).split(".").slice(1), column);
 	}
 	async #part(place, [key, ...rest], column) {
 		if (key === void 0) return this.#show(place);
-		const member = await require_value.attempt(() => this.evaluator.memberAt(place, [key]));
-		if (!(member instanceof require_value.Uncertain)) return this.#part(member, rest, column);
+		const member = await require_place.attempt(() => this.evaluator.memberAt(place, [key]));
+		if (!(member instanceof require_place.Uncertain)) return this.#part(member, rest, column);
 		this.warning ??= member.report;
-		const owner = await require_value.attempt(() => this.evaluator.follow(place));
-		if (!(owner instanceof require_value.Uncertain) && SPELLED_OUT.includes(owner.expression?.kind)) return member.report ? {
+		const owner = await require_place.ifCertain(this.evaluator.follow(place));
+		if (owner && SPELLED_OUT.includes(owner.expression?.kind)) return member.report ? {
 			...EMPTY,
 			isUncertain: true
 		} : EMPTY;
-		this.warning ??= `leaves a cell of its column ${column} blank, since ${key} cannot be worked out at ${require_written.whereIn(place.file, place.declaration.at)}.`;
+		this.warning ??= `leaves a cell of its column ${column} blank, since ${key} cannot be worked out at ${require_place.whereIs(place)}.`;
 		return {
 			...EMPTY,
 			isUncertain: true
 		};
 	}
 	async #show(place) {
-		const value = await require_value.attempt(() => this.evaluator.valueAt(place));
-		if (value instanceof require_value.Uncertain) {
+		const value = await require_place.attempt(() => this.evaluator.valueAt(place));
+		if (value instanceof require_place.Uncertain) {
 			this.warning ??= value.report;
 			return {
 				...place.declaration.isImplicit ? EMPTY : require_showValue.showWritten(place),
@@ -1828,17 +1763,17 @@ function workOut(formula, values, unit) {
 	if (formula.kind !== "operation") return values.get(formula.text) ?? require_showValue.numberOf(formula.text.replaceAll("_", ""), "exact");
 	const { sign } = formula;
 	const [left, right] = [valueOfPart(formula.left), valueOfPart(formula.right)];
-	if ((sign === "/" || sign === "%") && "amount" in right && right.amount.eq(0)) throw new require_value.Uncertain("divides by zero.");
-	if (sign === "*" && left.kind === "duration" && right.kind === "duration") throw new require_value.Uncertain("multiplies two durations.");
+	if ((sign === "/" || sign === "%") && "amount" in right && right.amount.eq(0)) throw new require_place.Uncertain("divides by zero.");
+	if (sign === "*" && left.kind === "duration" && right.kind === "duration") throw new require_place.Uncertain("multiplies two durations.");
 	return require_evaluator.operate(OPERATORS[sign], left, right);
 }
 function rounded(given, { unitWord, digits }, unit) {
 	const round = (amount) => amount.prec(require_limits.FACT_LIMITS.digits / 2).round(digits, require_showValue.Decimal.roundHalfUp);
 	const ownUnit = unitNamed(unitWord);
-	if (unitWord && !ownUnit) throw new require_value.Uncertain(unknownUnit(unitWord));
+	if (unitWord && !ownUnit) throw new require_place.Uncertain(unknownUnit(unitWord));
 	const value = ownUnit ? require_showValue.numberOf(countOf(given, ownUnit), "exact") : given;
 	if (value.kind === "number") return require_showValue.numberOf(round(value.amount), "exact", value.unit);
-	if (!unit) throw new require_value.Uncertain("rounds a duration. Name the unit, as in round(TIMEOUT in hours).");
+	if (!unit) throw new require_place.Uncertain("rounds a duration. Name the unit, as in round(TIMEOUT in hours).");
 	return {
 		kind: "duration",
 		amount: round(countOf(value, unit)),
@@ -1853,11 +1788,11 @@ function unknownUnit(word) {
 	return `is malformed: ${word} is no unit of time.${require_engine.didYouMean(word, units) || ` Choose from ${units.join(", ")}.`}`;
 }
 function countOf(value, unit) {
-	if (value.kind !== "duration") throw new require_value.Uncertain("is no duration, so its unit is unknown. Divide a plain number instead, as in TTL / 60.");
+	if (value.kind !== "duration") throw new require_place.Uncertain("is no duration, so its unit is unknown. Divide a plain number instead, as in TTL / 60.");
 	try {
 		return require_showValue.countIn(value, unit);
 	} catch {
-		throw new require_value.Uncertain(`turns ${value.unit}s into ${unit}s, but months and years have no fixed length.`);
+		throw new require_place.Uncertain(`turns ${value.unit}s into ${unit}s, but months and years have no fixed length.`);
 	}
 }
 function asQuantity(value) {
@@ -1870,7 +1805,7 @@ const MALFORMED = {
 	fault: "is malformed. Write one name, arithmetic such as TTL / 60 or round(TTL / 60, 1), or TIMEOUT in hours.",
 	namesNothing: true
 };
-async function findComputed({ argument, path, needsFallback }, find) {
+async function findComputed({ argument, path, needsFallback, isMarker }, find) {
 	const { arithmetic, unitWord } = require_tagArgument.withoutUnit(argument);
 	const unit = unitNamed(unitWord);
 	if (unitWord && !unit) return {
@@ -1898,18 +1833,19 @@ async function findComputed({ argument, path, needsFallback }, find) {
 		...origin
 	};
 	for (const [name, { value, place }] of operands) {
-		if (!(value instanceof require_value.Uncertain)) continue;
+		if (!(value instanceof require_place.Uncertain)) continue;
 		const cause = `${name} at ${require_written.whereIn(place.file, place.declaration.at)} cannot be worked out.`;
+		const outcome = isMarker ? "cannot be worked out" : "is shown as written";
 		return {
 			...asWritten,
-			warning: value.report ?? `is shown as written, since ${cause}`
+			warning: value.report ?? `${outcome}, since ${cause}`
 		};
 	}
-	const result = await require_value.attempt(async () => {
+	const result = await require_place.attempt(async () => {
 		const value = await resultOf(formula, operands, unit);
 		return unit ? require_showValue.numberOf(countOf(value, unit), "exact") : value;
 	});
-	if (result instanceof require_value.Uncertain) return { fault: result.report ?? "cannot be worked out: its units do not fit, or a number is too large." };
+	if (result instanceof require_place.Uncertain) return { fault: result.report ?? "cannot be worked out: its units do not fit, or a number is too large." };
 	return {
 		...asWritten,
 		...require_showValue.showValue(result)
@@ -1951,8 +1887,8 @@ async function resultOf(formula, operands, unit) {
 	if (formula.kind === "name") return operands.get(formula.text)?.value;
 	const quantities = new Map();
 	for (const [name, { value }] of operands) {
-		const quantity = await require_value.attempt(async () => asQuantity(value));
-		if (quantity instanceof require_value.Uncertain) throw new require_value.Uncertain(`uses ${name}, which is no number or duration.`);
+		const quantity = await require_place.attempt(async () => asQuantity(value));
+		if (quantity instanceof require_place.Uncertain) throw new require_place.Uncertain(`uses ${name}, which is no number or duration.`);
 		quantities.set(name, quantity);
 	}
 	return workOut(formula, quantities, unit);
@@ -1966,7 +1902,7 @@ function writtenOut(tokens, operands, unit) {
 }
 function noFallback({ place, value }) {
 	const where = require_written.whereIn(place.file, place.declaration.at);
-	return value instanceof require_value.Uncertain ? { fault: value.report ?? `finds no environment read with a fallback at ${where}.` } : { fault: `reads no environment variable at ${where}. Write @value in the place of @default.` };
+	return value instanceof require_place.Uncertain ? { fault: value.report ?? `finds no environment read with a fallback at ${where}.` } : { fault: `reads no environment variable at ${where}. Write @value in the place of @default.` };
 }
 // src/engine/extract/tags/settleTag.ts
 var settleTag_exports = require_rolldown_runtime.__exportAll({ settleTag: () => settleTag });
@@ -1974,13 +1910,20 @@ async function settleTag(tag, path, library, settings) {
 	const files = new TagFiles(library, settings.isMarker);
 	const outcome = await outcomeOf(tag, path, files, settings);
 	const report = (cause, isError = false) => require_engine.problem(isError ? "error" : "warning", tag.line, `{@${tag.name} ${tag.argument}} ${require_credentials.withoutCredentials(cause)}`);
-	if ("fault" in outcome) return [{
-		...tag,
-		isSettled: true
-	}, report(outcome.fault, settings.computes && outcome.namesNothing)];
+	if ("fault" in outcome) {
+		const fault = report(outcome.fault, settings.computes && outcome.namesNothing);
+		if (outcome.namesNothing) fault.namesNothing = {
+			name: tag.name,
+			argument: tag.argument
+		};
+		return [{
+			...tag,
+			isSettled: true
+		}, fault];
+	}
 	const { warning, ...found } = outcome;
 	const warnings = [...warning ? [warning] : [], ...encodingWarnings(files, found)];
-	const advice = settings.computes && !warning && await adviceOn(found, () => citationOf(tag, files));
+	const advice = settings.computes && !warning && await adviceOn(found, () => citationOf(tag, files), settings.isMarker);
 	const shown = advice ? {
 		...found,
 		advice: require_credentials.withoutCredentials(advice)
@@ -2003,7 +1946,7 @@ async function citationOf({ name: tagName, argument }, files) {
 		argument
 	};
 }
-async function outcomeOf({ name: tagName, argument }, path, files, { computes, dialects }) {
+async function outcomeOf({ name: tagName, argument }, path, files, { computes, dialects, isMarker }) {
 	if (tagName === "table") return tableFor(argument, files);
 	if (tagName === "snippet") return snippetFor(argument, files, dialects);
 	const needsFallback = tagName === "default";
@@ -2016,7 +1959,8 @@ async function outcomeOf({ name: tagName, argument }, path, files, { computes, d
 	const compute = () => findComputed({
 		argument,
 		path,
-		needsFallback
+		needsFallback,
+		isMarker
 	}, find);
 	const reference = needsFallback ? void 0 : require_tagArgument.soleReference(argument);
 	if (!reference) return compute();
@@ -2042,10 +1986,34 @@ Object.defineProperty(exports, "TagFiles", {
 		return TagFiles;
 	}
 });
+Object.defineProperty(exports, "canCite", {
+	enumerable: true,
+	get: function() {
+		return canCite;
+	}
+});
+Object.defineProperty(exports, "candidatesIn", {
+	enumerable: true,
+	get: function() {
+		return candidatesIn;
+	}
+});
+Object.defineProperty(exports, "endsIn", {
+	enumerable: true,
+	get: function() {
+		return endsIn;
+	}
+});
 Object.defineProperty(exports, "findCited", {
 	enumerable: true,
 	get: function() {
 		return findCited;
+	}
+});
+Object.defineProperty(exports, "parseFormula", {
+	enumerable: true,
+	get: function() {
+		return parseFormula;
 	}
 });
 Object.defineProperty(exports, "readingsIn", {
@@ -2060,6 +2028,12 @@ Object.defineProperty(exports, "settingsAt", {
 		return settingsAt;
 	}
 });
+Object.defineProperty(exports, "settingsNamed", {
+	enumerable: true,
+	get: function() {
+		return settingsNamed;
+	}
+});
 Object.defineProperty(exports, "settleTag", {
 	enumerable: true,
 	get: function() {
@@ -2072,9 +2046,9 @@ Object.defineProperty(exports, "settleTag_exports", {
 		return settleTag_exports;
 	}
 });
-Object.defineProperty(exports, "wholeFile", {
+Object.defineProperty(exports, "tokensOf", {
 	enumerable: true,
 	get: function() {
-		return wholeFile;
+		return tokensOf;
 	}
 });

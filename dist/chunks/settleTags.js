@@ -1,8 +1,6 @@
-const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_engine = require("./engine.js");
 const require_settleTag = require("./settleTag.js");
 // src/engine/extract/tags/settleTags.ts
-var settleTags_exports = require_rolldown_runtime.__exportAll({ settleTags: () => settleTags });
 async function settleTags(tags, file, gated, settings) {
 	const inputs = {
 		files: new Set(),
@@ -22,15 +20,4 @@ async function settleTags(tags, file, gated, settings) {
 		inputs
 	};
 }
-Object.defineProperty(exports, "settleTags", {
-	enumerable: true,
-	get: function() {
-		return settleTags;
-	}
-});
-Object.defineProperty(exports, "settleTags_exports", {
-	enumerable: true,
-	get: function() {
-		return settleTags_exports;
-	}
-});
+exports.settleTags = settleTags;

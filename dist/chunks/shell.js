@@ -1,16 +1,40 @@
-const require_limits = require("./limits.js");
-const require_declaredSoFar = require("./declaredSoFar.js");
-const require_readers = require("./readers.js");
 const require_forms = require("./forms.js");
-const require_statements = require("./statements.js");
-const require_strings = require("./strings.js");
+const require_nodes = require("./nodes2.js");
 const require_readTree = require("./readTree.js");
-const require_project = require("./project.js");
-const require_variables = require("./variables.js");
-const require_collector = require("./collector.js");
+const require_statements = require("./statements.js");
 const require_includes = require("./includes.js");
 const require_start = require("./start.js");
+const require_collector = require("./collector.js");
 const require_branches = require("./branches.js");
+const require_limits = require("./limits.js");
+const require_strings = require("./strings.js");
+const require_numbers = require("./numbers.js");
+const require_readers = require("./readers.js");
+const require_variables = require("./variables.js");
+// src/code/languages/shell/branches.ts
+const BRANCH = /^(?:elif_clause|else_clause|case_item|do_group|subshell|(?:command|process)_substitution|function_definition)$/;
+const FILE_TEST = /^(?:if\s+)?(?:\[\[?|test)\s+-[efrs]\s+(.+?)(?:\s+\]\]?)?\s*(?:;|&&|\n)/;
+const keywordsOf = require_start.oncePer(() => new Map());
+function branchOf(statement, scope, sourced) {
+	return require_branches.innermostBranch(statement, scope, (parent, child) => {
+		const branch = branchIn(parent, child, scope.file);
+		return branch && sourced && FILE_TEST.exec(parent.text)?.[1] === sourced ? void 0 : branch;
+	});
+}
+function branchIn(parent, child, file) {
+	if (BRANCH.test(child.type) || parent.type === "pipeline" || child.nextSibling?.type === "&") return require_collector.spanOf(child);
+	if (parent.type === "list") return child.previousSibling ? require_collector.spanOf(child) : void 0;
+	if (parent.type !== "if_statement") return void 0;
+	const [start, end] = require_start.cached(keywordsOf(file), parent.id, () => parent.children.filter(({ type }) => /^(?:then|fi|el\w+_clause)$/.test(type)));
+	return start && end && child.startIndex > start.startIndex ? [start.endIndex, end.startIndex] : void 0;
+}
+function readReturn(command, scope) {
+	if (scope.parent) return;
+	const { text } = scope.file;
+	const test = text.slice(command.parent?.startIndex, command.startIndex);
+	const tested = /\$\{?([A-Za-z_]\w*)/.exec(test)?.[1];
+	if (!tested || !text.includes(`${tested}=`, command.endIndex)) require_branches.noteStop(command, scope);
+}
 const HIDDEN_BRACKET = "";
 const CALCULATION = /^[ \t]*\w+=\$\(\(.*\)\)$/gm;
 function prepare(text) {
@@ -21,25 +45,26 @@ function restored(text) {
 }
 // src/code/languages/shell/variables.ts
 const SPECIAL = /^(?:_|RANDOM|SECONDS|LINENO|(?:OLD)?PWD|OPTIND|OPTARG|REPLY)$/;
-const localsOf = require_project.oncePer(() => new Set());
-const lentNames = require_project.oncePer(() => new Set());
-const functionsOf = require_project.oncePer(() => ({
-	names: new Set(),
-	reads: new Set(),
-	haveRun: false
+const localsOf = require_start.oncePer(() => new Set());
+const scriptOf = require_start.oncePer(() => ({
+	lent: new Set(),
+	converted: new Set(),
+	functions: new Set(),
+	readInFunctions: new Set(),
+	hasCalledFunction: false
 }));
 function isReadable(name, scope) {
 	if (SPECIAL.test(name)) return false;
 	if (!scope.parent || localsOf(scope).has(name)) return true;
-	functionsOf(scope.file).reads.add(name);
-	return !lentNames(scope.file).has(name);
+	scriptOf(scope.file).readInFunctions.add(name);
+	return !scriptOf(scope.file).lent.has(name);
 }
 function declare(declaration, scope) {
 	const { name, at } = declaration;
 	const isLocal = localsOf(scope).has(name);
-	const { haveRun, reads } = functionsOf(scope.file);
-	if (haveRun && reads.has(name)) declaration.branch ??= [at, scope.file.text.length];
-	scope.declare(require_variables.asField(isLocal ? scope : require_variables.topOf(scope), declaration));
+	const { hasCalledFunction, readInFunctions } = scriptOf(scope.file);
+	if (hasCalledFunction && readInFunctions.has(name)) declaration.branch ??= [at, scope.file.text.length];
+	scope.declare(require_variables.asField(isLocal ? scope : scope.top, declaration));
 	if (scope.parent && !isLocal) scope.file.facts.packageChanges?.push({
 		name,
 		at,
@@ -48,7 +73,7 @@ function declare(declaration, scope) {
 }
 function change(name, node, scope) {
 	const isLocal = localsOf(scope).has(name);
-	require_variables.changeField(isLocal ? scope : require_variables.topOf(scope), name, node);
+	require_variables.changeField(isLocal ? scope : scope.top, name, node);
 	if (!isLocal) scope.file.facts.packageChanges?.push({
 		name,
 		at: node.startIndex,
@@ -73,17 +98,17 @@ function literal(text) {
 		text
 	};
 }
-function withVariables(text, node, scope) {
-	return text.split(new RegExp(`(\\w+)`)).map((part, index) => index % 2 ? require_forms.standingFor(node, variable(part, node, scope)) : restored(part));
+function withVariables(text, escapes, node, scope) {
+	return text.split(new RegExp(`(\\w+)`)).map((part, index) => index % 2 ? require_forms.standingFor(node, variable(part, node, scope)) : restored(part).replace(escapes, "$1"));
 }
 function textOf(parts, node) {
 	const filled = parts.filter((part) => part !== "");
 	const [only = ""] = filled;
 	if (filled.length > 1) return require_strings.stringOf(filled, node);
-	return typeof only === "string" ? literal(only) : require_forms.standingFor(node, only);
+	return typeof only === "string" ? literal(only) : only;
 }
-const bareWord = (node, _read, scope) => textOf(withVariables(node.text, node, scope).map((part) => typeof part === "string" ? part.replace(/\\(?:\n|(.))/gs, "$1") : part), node);
-const expressions = {
+const bareWord = (node, _read, scope) => textOf(withVariables(node.text, /\\(?:\n|(.))/gs, node, scope), node);
+const expressions = require_readers.expressionTable({
 	word: bareWord,
 	number: (node, read, scope) => node.namedChildCount === 0 ? bareWord(node, read, scope) : void 0,
 	raw_string: ({ text }) => literal(restored(text.slice(1, -1))),
@@ -92,17 +117,20 @@ const expressions = {
 		kind: "join",
 		parts: node.children.map(read)
 	} : bareWord(node, read, scope),
-	array: (node, read) => /\S\\\n\S/.test(node.text) || require_readTree.partsOf(node).some(({ text }) => isNotOneItem(restored(text))) ? void 0 : require_readers.readList(require_readTree.partsOf(node), read),
+	array: (node, read) => /\S\\\n\S/.test(node.text) || require_readTree.partsOf(node).some(({ text }) => isNotOneItem(restored(text))) ? void 0 : require_strings.readList(require_readTree.partsOf(node), read),
 	simple_expansion: (node, _read, scope) => variable(node.text.trim().slice(1), node, scope),
 	expansion: readExpansion,
-	arithmetic_expansion: require_readers.workedOut((node, read, scope) => require_readTree.partsOf(node).length === 1 ? arithmetic(require_readTree.partsOf(node)[0], read, scope) : void 0)
-};
+	arithmetic_expansion: (node, read, scope) => {
+		const [only, other] = require_readTree.partsOf(node);
+		return only && !other ? require_forms.derived(arithmetic(only, read, scope)) : void 0;
+	}
+});
 function isNotOneItem(text) {
 	return /[$`*?[]|\{.*(?:,|\.\.).*\}/.test(text.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"/gs, ""));
 }
 function variable(name, node, scope) {
 	if (!VARIABLE.test(name) || !isReadable(name, scope)) return { kind: "unknown" };
-	const { value } = require_declaredSoFar.nearestDeclaration(scope, name) ?? {};
+	const { value } = scope.lookUp(name) ?? {};
 	if (value) return {
 		kind: "name",
 		path: value.kind === "list" ? [name, "0"] : [name]
@@ -117,7 +145,7 @@ function variable(name, node, scope) {
 }
 function readString(node, read, scope) {
 	const textBetween = (from, to) => {
-		return withVariables(node.text.slice(from - node.startIndex, to - node.startIndex), node, scope).map((part) => typeof part === "string" ? part.replace(/\\(?:\n|([$`"\\]))/g, "$1") : part);
+		return withVariables(node.text.slice(from - node.startIndex, to - node.startIndex), /\\(?:\n|([$`"\\]))/g, node, scope);
 	};
 	const parts = [];
 	let next = node.startIndex + 1;
@@ -132,7 +160,7 @@ function readExpansion(node, read, scope) {
 	const [, name = "", sign] = /^\s*\$\{(\w+)(\}$|:?[-=])/.exec(node.text) ?? [];
 	if (!VARIABLE.test(name)) return void 0;
 	if (sign === "}") return variable(name, node, scope);
-	const earlier = require_declaredSoFar.nearestDeclaration(scope, name);
+	const earlier = scope.lookUp(name);
 	const [, fallback, ...others] = require_readTree.partsOf(node);
 	if (earlier && earlier.span[1] <= node.startIndex || !fallback || others.length > 0) return void 0;
 	if (/['\\]/.test(fallback.text) && node.parent?.type === "string") return void 0;
@@ -144,51 +172,25 @@ function readExpansion(node, read, scope) {
 	};
 }
 function arithmetic(node, read, scope, depth = 0) {
-	if (!node || depth > require_limits.FACT_LIMITS.nesting) return read(void 0);
-	const inner = (part) => arithmetic(part, read, scope, depth + 1);
+	const inner = (part) => part && depth < require_limits.FACT_LIMITS.nesting ? require_forms.standingFor(part, arithmetic(part, read, scope, depth + 1)) : read(null);
 	const [first, second] = require_readTree.partsOf(node);
-	const sign = node.childForFieldName("operator")?.text;
+	const sign = require_readers.textIn(node, "operator");
 	const operator = require_forms.entryOf(OPERATORS, sign);
-	let form;
-	if (node.type === "number") form = inDecimal(require_statements.numberLiteral(node.text, "i64", true));
-	else if (node.type === "parenthesized_expression") form = second ? void 0 : inner(first);
-	else if (node.type === "binary_expression") form = operator && !isChainOfPowers(node) ? require_forms.binary(operator, inner(first), inner(second)) : void 0;
-	else if (node.type === "unary_expression") form = sign === "-" && first?.type !== "binary_expression" ? require_forms.unary("-", inner(first)) : void 0;
-	else form = require_forms.converted("i64", VARIABLE.test(node.text) ? require_forms.standingFor(node, variable(node.text, node, scope)) : read(node));
-	return require_forms.standingFor(node, form);
-}
-function inDecimal(form) {
-	return form?.kind === "number" ? {
-		...form,
-		spelling: form.digits
-	} : form;
+	if (node.type === "number") {
+		const number = require_numbers.numberLiteral(node.text, "i64", true);
+		return number && {
+			...number,
+			spelling: number.digits
+		};
+	}
+	if (node.type === "parenthesized_expression") return second ? void 0 : inner(first);
+	if (node.type === "binary_expression") return operator && !isChainOfPowers(node) ? require_forms.binary(operator, inner(first), inner(second)) : void 0;
+	if (node.type === "unary_expression") return sign === "-" && first?.type !== "binary_expression" ? require_forms.unary("-", inner(first)) : void 0;
+	const value = VARIABLE.test(node.text) ? require_forms.standingFor(node, variable(node.text, node, scope)) : read(node);
+	return require_forms.converted("i64", value);
 }
 function isChainOfPowers(node) {
-	return [node, node.firstNamedChild].every((each) => each?.childForFieldName("operator")?.text === "**");
-}
-// src/code/languages/shell/branches.ts
-const BRANCH = /^(?:elif_clause|else_clause|case_item|do_group|subshell|(?:command|process)_substitution|function_definition)$/;
-const FILE_TEST = /^(?:if\s+)?(?:\[\[?|test)\s+-[efrs]\s+(.+?)(?:\s+\]\]?)?\s*(?:;|&&|\n)/;
-const keywordsOf = require_project.oncePer(() => new Map());
-function branchOf(statement, scope, sourced) {
-	return require_branches.innermostBranch(statement, scope, (parent, child) => {
-		const branch = branchIn(parent, child, scope.file);
-		return branch && sourced && FILE_TEST.exec(parent.text)?.[1] === sourced ? void 0 : branch;
-	});
-}
-function branchIn(parent, child, file) {
-	if (BRANCH.test(child.type) || parent.type === "pipeline" || child.nextSibling?.type === "&") return require_collector.spanOf(child);
-	if (parent.type === "list") return child.previousSibling ? require_collector.spanOf(child) : void 0;
-	if (parent.type !== "if_statement") return void 0;
-	const [start, end] = require_start.cached(keywordsOf(file), parent.id, () => parent.children.filter(({ type }) => /^(?:then|fi|el\w+_clause)$/.test(type)));
-	return start && end && child.startIndex > start.startIndex ? [start.endIndex, end.startIndex] : void 0;
-}
-function readReturn(command, scope) {
-	if (scope.parent) return;
-	const { text } = scope.file;
-	const test = text.slice(command.parent?.startIndex, command.startIndex);
-	const tested = /\$\{?([A-Za-z_]\w*)/.exec(test)?.[1];
-	if (!tested || !text.includes(`${tested}=`, command.endIndex)) require_branches.noteStop(command, scope);
+	return [node, node.firstNamedChild].every((each) => require_readers.textIn(each, "operator") === "**");
 }
 // src/code/languages/shell/sources.ts
 const SCRIPT = String.raw`(?:\$0|\$BASH_SOURCE|\$\{(?:0|BASH_SOURCE(?:\[0\])?)\})`;
@@ -220,99 +222,36 @@ function readSource(command, argument, scope) {
 		overrides: true
 	});
 }
-// src/code/languages/shell/statements.ts
+// src/code/languages/shell/index.ts
 const SETTING_COMMAND = /^(?:read|readarray|mapfile|getopts)$/;
 const SET_IN_ARITHMETIC = /(?:\+\+|--)\s*(\w+)|\b(\w+)(?:\[[^\]]*\])?\s*(?:\+\+|--|(?:[-+*/%&|^]|<<|>>)?=(?!=))/g;
 const DECLARES_LOCAL = /^(?:local|declare|typeset)\s(?!-\w*g)/;
-const convertedNames = require_project.oncePer(() => new Set());
 const variableIn = (part) => (part.childForFieldName("name") ?? part).text;
-function isNeverEmpty(value) {
-	const given = value?.kind === "environment" ? value.fallback : value;
-	return given?.kind === "number" || given?.kind === "text" && given.text !== "";
-}
-function readDeclaration(node, scope) {
-	const parts = require_readTree.partsOf(node);
-	const options = parts.flatMap(({ text }) => text.startsWith("-") ? text : []).join("");
-	const isLocal = scope.parent && DECLARES_LOCAL.test(node.text);
-	for (const part of parts) {
-		if (isLocal) localsOf(scope).add(variableIn(part));
-		if (isLocal && part.type === "variable_name") scope.hide(part.text, part);
-		if (/[ilun]/.test(options)) convertedNames(scope.file).add(variableIn(part));
-		if (options.includes("n")) overwrite(part.childForFieldName("value"), scope);
-		if (/^["']\w+\+?=/.test(part.text)) overwrite(part, scope);
-	}
-}
-function readAssignment(node, scope, read) {
-	const [name, given] = [node.childForFieldName("name"), node.childForFieldName("value")];
-	if (name?.type !== "variable_name" || name.nextSibling?.text !== "=") {
-		overwrite(name, scope);
-		return;
-	}
-	const whole = node.parent?.type === "declaration_command" ? node.parent : node;
-	let value = given ? read(given) : {
-		kind: "text",
-		text: "",
-		span: [node.endIndex, node.endIndex]
-	};
-	const isNumber = value.kind === "number" || given?.type === "arithmetic_expansion";
-	const isConverted = convertedNames(scope.file).has(name.text) && !isNumber && value.kind !== "environment";
-	const rest = /^(?:\\\n)*[^\s;&|<>)`]*/.exec(scope.file.text.slice(node.endIndex, node.endIndex + 300))?.[0];
-	const isCut = rest?.replaceAll("\\\n", "");
-	const isRepeated = whole !== node && /^[^"'$]*\{.*(?:,|\.\.)/.test(given?.text ?? "");
-	if (isConverted || isCut || isRepeated) value = {
-		kind: "unknown",
-		span: [value.span[0], node.endIndex + (isCut ? rest?.length ?? 0 : 0)]
-	};
-	const declaration = {
-		...require_readTree.declarationOf(name, whole, value),
-		...branchOf(node, scope)
-	};
-	if (given) require_includes.notePaths(name.text, pathsIn(given.text, scope), scope);
-	if (isForOneCommand(node) && !isCut) scope.open("", node, "block", "nowhere").declare(declaration);
-	else declare(declaration, scope);
-}
-function isForOneCommand({ parent, endIndex }) {
-	const name = parent?.type === "command" && parent.childForFieldName("name");
-	if (!name) return false;
-	return !/(?<!\\)\n/.test(parent.text.slice(endIndex - parent.startIndex, name.startIndex - parent.startIndex));
-}
-function overwrite(target, scope) {
-	const name = /^["']?(\w+)/.exec(target?.text ?? "")?.[1];
-	if (target && name) change(name, target, scope);
-}
-function readArithmetic(text, node, scope) {
-	for (const [, after, before] of text.matchAll(SET_IN_ARITHMETIC)) change(after ?? before ?? "", node, scope);
-}
-function readDoubleBrackets(node, scope) {
-	readArithmetic(/^(?:for\s*)?\(\((.*?)\)\)/s.exec(node.text)?.[1] ?? "", node, scope);
-}
-// src/code/languages/shell/index.ts
 const SHELL = {
 	grammar: "bash",
 	statements: {
 		program: (node, { file }) => {
 			file.facts.packageChanges = [];
-			for (const definition of node.descendantsOfType("function_definition")) for (const command of definition.descendantsOfType("declaration_command")) if (DECLARES_LOCAL.test(command.text)) for (const part of require_readTree.partsOf(command)) lentNames(file).add(variableIn(part));
-			for (const assignment of node.descendantsOfType("variable_assignment")) if (isForOneCommand(assignment)) lentNames(file).add(variableIn(assignment));
+			for (const definition of node.descendantsOfType("function_definition")) for (const command of definition.descendantsOfType("declaration_command")) if (DECLARES_LOCAL.test(command.text)) for (const part of require_readTree.partsOf(command)) scriptOf(file).lent.add(variableIn(part));
+			for (const assignment of node.descendantsOfType("variable_assignment")) if (isForOneCommand(assignment)) scriptOf(file).lent.add(variableIn(assignment));
 		},
 		function_definition: (node, scope) => {
-			functionsOf(scope.file).names.add(variableIn(node));
+			scriptOf(scope.file).functions.add(variableIn(node));
 			return scope.open(variableIn(node), node, "function");
 		},
 		declaration_command: readDeclaration,
-		variable_assignment: readAssignment,
+		variable_assignment: (node, scope, read) => {
+			const name = node.childForFieldName("name");
+			if (name?.type === "variable_name" && name.nextSibling?.text === "=") assign(name, node, scope, read);
+			else overwrite(name, scope);
+		},
 		expansion: (node, scope, read) => {
 			const [value, name] = [read(node), node.firstNamedChild];
 			const setsIt = /^\s*\$\{\w+:?=/.test(node.text);
-			const earlier = name && require_declaredSoFar.nearestDeclaration(scope, name.text);
+			const earlier = name && scope.lookUp(name.text);
 			if (value.kind === "environment" && name) {
 				const { environment } = scope.file.facts;
-				if (environment.at(-1)?.at !== node.startIndex) environment.push({
-					name: value.variable,
-					at: node.startIndex,
-					span: require_collector.spanOf(node),
-					value
-				});
+				if (environment.at(-1)?.at !== node.startIndex) environment.push(require_statements.declarationNamed(value.variable, node, value));
 				if (setsIt && !earlier) declare({
 					...require_readTree.declarationOf(name, node, value),
 					...branchOf(node, scope)
@@ -334,8 +273,8 @@ const SHELL = {
 			if (/^(?:builtin|command)$/.test(words[0]?.text ?? "")) words.shift();
 			const [command, ...given] = words;
 			const name = command?.text ?? "";
-			const functions = functionsOf(scope.file);
-			functions.haveRun ||= !scope.parent && functions.names.has(name);
+			const script = scriptOf(scope.file);
+			script.hasCalledFunction ||= !scope.parent && script.functions.has(name);
 			if (SETTING_COMMAND.test(name)) for (const part of given) overwrite(part, scope);
 			if (name === "let" || name === "eval") readArithmetic(node.text, node, scope);
 			if (name === "printf" && given[0]?.text === "-v") overwrite(given[1], scope);
@@ -347,4 +286,60 @@ const SHELL = {
 	prepare,
 	runsInOrder: true
 };
+function isNeverEmpty(value) {
+	const given = value?.kind === "environment" ? value.fallback : value;
+	return given?.kind === "number" || given?.kind === "text" && given.text !== "";
+}
+function readDeclaration(node, scope) {
+	const parts = require_readTree.partsOf(node);
+	const options = parts.flatMap(({ text }) => text.startsWith("-") ? text : []).join("");
+	const isLocal = scope.parent && DECLARES_LOCAL.test(node.text);
+	for (const part of parts) {
+		if (isLocal) localsOf(scope).add(variableIn(part));
+		if (isLocal && part.type === "variable_name") scope.hide(part.text, part);
+		if (/[ilun]/.test(options)) scriptOf(scope.file).converted.add(variableIn(part));
+		if (options.includes("n")) overwrite(part.childForFieldName("value"), scope);
+		if (/^["']\w+\+?=/.test(part.text)) overwrite(part, scope);
+	}
+}
+function assign(name, node, scope, read) {
+	const given = node.childForFieldName("value");
+	const whole = require_nodes.wrapperOf(node, "declaration_command");
+	let value = given ? read(given) : require_forms.at([node.endIndex, node.endIndex], {
+		kind: "text",
+		text: ""
+	});
+	const isNumber = value.kind === "number" || given?.type === "arithmetic_expansion";
+	const isConverted = scriptOf(scope.file).converted.has(name.text) && !isNumber && value.kind !== "environment";
+	const rest = /^(?:\\\n)*[^\s;&|<>)`]*/.exec(scope.file.text.slice(node.endIndex, node.endIndex + 300))?.[0];
+	const isCut = rest?.replaceAll("\\\n", "");
+	const isRepeated = whole !== node && /^[^"'$]*\{.*(?:,|\.\.)/.test(given?.text ?? "");
+	if (isConverted || isCut || isRepeated) value = {
+		kind: "unknown",
+		span: [value.span[0], node.endIndex + (isCut ? rest?.length ?? 0 : 0)]
+	};
+	const declaration = {
+		...require_readTree.declarationOf(name, whole, value),
+		...branchOf(node, scope)
+	};
+	if (given) require_includes.notePaths(name.text, pathsIn(given.text, scope), scope);
+	if (isForOneCommand(node) && !isCut) scope.open("", node, "block", "nowhere").declare(declaration);
+	else declare(declaration, scope);
+}
+function isForOneCommand({ parent, endIndex }) {
+	const name = parent?.type === "command" && parent.childForFieldName("name");
+	if (!name) return false;
+	const between = parent.text.slice(endIndex - parent.startIndex, name.startIndex - parent.startIndex);
+	return !/(?<!\\)\n/.test(between);
+}
+function overwrite(target, scope) {
+	const name = /^["']?(\w+)/.exec(target?.text ?? "")?.[1];
+	if (target && name) change(name, target, scope);
+}
+function readArithmetic(text, node, scope) {
+	for (const [, after, before] of text.matchAll(SET_IN_ARITHMETIC)) change(after ?? before ?? "", node, scope);
+}
+function readDoubleBrackets(node, scope) {
+	readArithmetic(/^(?:for\s*)?\(\((.*?)\)\)/s.exec(node.text)?.[1] ?? "", node, scope);
+}
 exports.SHELL = SHELL;

@@ -1,5 +1,5 @@
 const require_limits = require("./limits.js");
-const require_value = require("./value.js");
+const require_place = require("./place.js");
 const require_written = require("./written.js");
 // node_modules/big.js/big.mjs
 var DP = 20;
@@ -445,15 +445,15 @@ function bitsOf(type) {
 	return /^[iu]\d/.test(type) ? Number(type.slice(1)) : Number.POSITIVE_INFINITY;
 }
 function numberOf(amount, type, unit) {
-	if (typeof amount === "number" && !Number.isFinite(amount)) throw new require_value.Uncertain();
+	if (typeof amount === "number" && !Number.isFinite(amount)) throw new require_place.Uncertain();
 	let held = Decimal(amount);
-	if (Math.abs(held.e) > require_limits.FACT_LIMITS.digits) throw new require_value.Uncertain();
+	if (Math.abs(held.e) > require_limits.FACT_LIMITS.digits) throw new require_place.Uncertain();
 	if (isFloatType(type)) {
 		const float = type === "f32" ? Math.fround(held.toNumber()) : held.toNumber();
-		if (!Number.isFinite(float)) throw new require_value.Uncertain();
+		if (!Number.isFinite(float)) throw new require_place.Uncertain();
 		held = Decimal(Number.isInteger(float) ? BigInt(float).toString() : float);
 	} else if (!isIntegerType(type)) held = held.prec(require_limits.FACT_LIMITS.digits);
-	else if (!isWhole(held) || !fits(toBigInt(held), type)) throw new require_value.Uncertain();
+	else if (!isWhole(held) || !fits(toBigInt(held), type)) throw new require_place.Uncertain();
 	return {
 		kind: "number",
 		amount: held,
@@ -468,7 +468,7 @@ function wrapped(amount, type) {
 	return (type.startsWith("u") ? BigInt.asUintN : BigInt.asIntN)(bitsOf(type), amount);
 }
 function toBigInt(amount) {
-	if (!isWhole(amount)) throw new require_value.Uncertain();
+	if (!isWhole(amount)) throw new require_place.Uncertain();
 	return BigInt(amount.toFixed(0));
 }
 function convertNumber(value, type, wraps = false) {
@@ -501,32 +501,30 @@ function calculate(operator, left, right) {
 	}
 	if (operator === "min" || operator === "max") {
 		const isLeft = a.lt(b) === (operator === "min");
-		if (type === "f64" && ((isLeft ? left : right).type === "integer" || a.eq(b) && left.type !== right.type)) throw new require_value.Uncertain();
+		const mayStayWhole = (isLeft ? left : right).type === "integer" || a.eq(b) && left.type !== right.type;
+		if (type === "f64" && mayStayWhole) throw new require_place.Uncertain();
 		return numberOf(isLeft ? a : b, type, unit);
 	}
-	if (type === "decimal" && /^(?:modulo|floor of quotient)$/.test(operator) && a.lt(0) !== b.lt(0)) throw new require_value.Uncertain();
+	if (type === "decimal" && /^(?:modulo|floor of quotient)$/.test(operator) && a.lt(0) !== b.lt(0)) throw new require_place.Uncertain();
 	return numberOf(isFloatType(type) ? withFloats(operator, a.toNumber(), b.toNumber()) : withDecimals(operator, a, b, isIntegerType(type)), type, unit);
 }
 function withFloats(operator, a, b) {
-	const modulo = () => a % b !== 0 && a < 0 !== b < 0 ? a % b + b : a % b;
-	switch (operator) {
-		case "+":
-		case "add or join": return a + b;
-		case "-": return a - b;
-		case "*": return a * b;
-		case "**": return a ** b;
-		case "remainder": return a % b;
-		case "modulo": return modulo();
-		case "floor of quotient": return Math.round((a - modulo()) / b);
-		default: return a / b;
-	}
+	if (operator === "+" || operator === "add or join") return a + b;
+	if (operator === "-") return a - b;
+	if (operator === "*") return a * b;
+	if (operator === "**") return a ** b;
+	const remainder = a % b;
+	const modulo = remainder !== 0 && a < 0 !== b < 0 ? remainder + b : remainder;
+	if (operator === "remainder") return remainder;
+	if (operator === "modulo") return modulo;
+	return operator === "floor of quotient" ? Math.round((a - modulo) / b) : a / b;
 }
 function withDecimals(operator, a, b, areIntegers) {
 	if (operator === "+" || operator === "add or join") return a.plus(b);
 	if (operator === "-") return a.minus(b);
 	if (operator === "*") return a.times(b);
 	if (operator === "**") return power(a, b);
-	if (b.eq(0)) throw new require_value.Uncertain();
+	if (b.eq(0)) throw new require_place.Uncertain();
 	const remainder = a.mod(b);
 	const modulo = !remainder.eq(0) && a.lt(0) !== b.lt(0) ? remainder.plus(b) : remainder;
 	if (operator === "remainder") return remainder;
@@ -536,12 +534,12 @@ function withDecimals(operator, a, b, areIntegers) {
 }
 function power(base, exponent) {
 	const digits = (base.c.length + Math.abs(base.e)) * exponent.abs().toNumber();
-	if (!isWhole(exponent) || digits > 10 * require_limits.FACT_LIMITS.digits || base.eq(0) && exponent.lt(0)) throw new require_value.Uncertain();
+	if (!isWhole(exponent) || digits > 10 * require_limits.FACT_LIMITS.digits || base.eq(0) && exponent.lt(0)) throw new require_place.Uncertain();
 	return base.pow(exponent.toNumber());
 }
 function shift(operator, left, right) {
 	const [amount, places] = [toBigInt(left.amount), toBigInt(right.amount)];
-	if (places < 0 || places >= Math.min(bitsOf(left.type), 4 * require_limits.FACT_LIMITS.digits)) throw new require_value.Uncertain();
+	if (places < 0 || places >= Math.min(bitsOf(left.type), 4 * require_limits.FACT_LIMITS.digits)) throw new require_place.Uncertain();
 	const type = left.type === "exact" ? "integer" : left.type;
 	return numberOf(String(operator === "<<" ? amount << places : amount >> places), type);
 }
@@ -556,7 +554,7 @@ function unitOf(operator, left, right) {
 		"min",
 		"max"
 	].includes(operator) && (!left || !right || left === right)) return left ?? right;
-	throw new require_value.Uncertain();
+	throw new require_place.Uncertain();
 }
 function calculateUnary(operator, { amount, type, unit }) {
 	if (operator === "-") return numberOf(amount.neg(), type, unit);
@@ -565,7 +563,7 @@ function calculateUnary(operator, { amount, type, unit }) {
 		const isAwayFromZero = amount.lt(0) === (operator === "floor");
 		return numberOf(amount.round(0, isAwayFromZero ? Decimal.roundUp : Decimal.roundDown), type, unit);
 	}
-	if (operator !== "~" || type === "unsigned long") throw new require_value.Uncertain();
+	if (operator !== "~" || type === "unsigned long") throw new require_place.Uncertain();
 	const flipped = ~toBigInt(amount);
 	return numberOf(String(type.startsWith("u") ? wrapped(flipped, type) : flipped), type);
 }
@@ -609,12 +607,12 @@ function durationOf(count, unit) {
 }
 function countIn({ amount, unit: own }, unit) {
 	const { [own]: from, [unit]: to } = sizesFor(own);
-	if (!from || !to) throw new require_value.Uncertain();
+	if (!from || !to) throw new require_place.Uncertain();
 	return amount.times(from).div(to);
 }
 function calculateDuration(operator, left, right) {
 	if (left.kind === "number") {
-		if (operator !== "*" || right.kind === "number") throw new require_value.Uncertain();
+		if (operator !== "*" || right.kind === "number") throw new require_place.Uncertain();
 		return calculateDuration(operator, right, left);
 	}
 	if (right.kind === "number") return scale(operator, left, right);
@@ -635,10 +633,10 @@ function scale(operator, duration, factor) {
 		...duration,
 		amount: numberOf(duration.amount.times(by), "exact").amount
 	};
-	if (!/divide|quotient/.test(operator) || by.eq(0)) throw new require_value.Uncertain();
+	if (!/divide|quotient/.test(operator) || by.eq(0)) throw new require_place.Uncertain();
 	const finest = duration.unit in IN_MONTHS ? "month" : operator === "divide down" ? "second" : "microsecond";
 	const amount = countIn(duration, finest).div(by);
-	if (!isWhole(amount)) throw new require_value.Uncertain();
+	if (!isWhole(amount)) throw new require_place.Uncertain();
 	return {
 		kind: "duration",
 		amount,
@@ -703,9 +701,9 @@ function inWords(value) {
 	}
 	return text;
 }
-function showWritten({ file, expression, declaration }) {
+function showWritten(place) {
 	return {
-		text: require_written.shortened(require_written.writtenAt(file, (expression ?? declaration).span)),
+		text: require_written.shortened(require_place.codeAt(place)),
 		isCode: true
 	};
 }

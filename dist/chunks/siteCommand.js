@@ -11,13 +11,14 @@ async function siteCommand({ out, ...options }) {
 	const { keepWatching } = await Promise.resolve().then(() => require("./keepWatching.js"));
 	const { workspace } = await require_project.openProject(options);
 	const server = options.serve ? await (await Promise.resolve().then(() => require("./serveSite.js"))).serveSite(options.port ?? USUAL_PORT) : void 0;
-	let shown = false;
 	await keepWatching(workspace, async (isFirst) => {
-		const site = await build();
-		if (await report(site, out, isFirst) && (site.changed > 0 || !shown)) {
-			server?.show(site.files);
-			shown = true;
-		}
+		const site = await build().catch((error) => {
+			const isPlaced = error instanceof require_start.UsageError && error.diagnostics.length > 0;
+			server?.showFailure(isPlaced ? error.diagnostics : require_start.errorMessage(error));
+			throw error;
+		});
+		if (await report(site, out, isFirst)) server?.show(site.files);
+		else server?.showFailure(site.diagnostics);
 		return {
 			...site,
 			project: site.documentation.project,

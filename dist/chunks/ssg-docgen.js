@@ -5,36 +5,30 @@ const require_frontMatter = require("./frontMatter.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/ssg-docgen/folderTree.ts
 function withFolderData(files) {
-	const roots = new Map();
 	const folders = new Map();
-	for (const note of files.flatMap(({ notes }) => notes)) {
-		if (note.kind !== "section") continue;
-		let siblings = roots;
+	for (const note of require_sectionNote.sectionsIn(files)) {
+		let parent;
 		for (const [index, { id = "", title = "" }] of note.steps.entries()) {
-			const folder = folders.get(id) ?? {
+			const isPage = index < (note.pageDepth ?? 1);
+			const folder = require_start.cached(folders, id, () => ({
 				id,
 				title,
-				isPage: index < (note.pageDepth ?? 1),
+				isPage,
 				files: {},
 				children: new Map()
-			};
-			folders.set(id, folder);
-			siblings.set(id, folder);
-			siblings = folder.children;
+			}));
+			parent?.children.set(id, folder);
+			parent = folder;
 		}
 		Object.assign(folders.get(note.id)?.files ?? {}, note.data);
 	}
 	const data = new Map([...folders].map(([id, folder]) => [id, folder.isPage ? pageData(folder) : componentData(folder)]));
-	const described = (note) => ({
+	return require_sectionNote.mapSections(files, (note) => ({
 		...note,
 		steps: note.steps.map((step) => ({
 			...step,
 			data: data.get(step.id ?? "") ?? {}
 		}))
-	});
-	return files.map((file) => ({
-		...file,
-		notes: file.notes.map((note) => note.kind === "section" ? described(note) : note)
 	}));
 }
 function childrenOf({ children }, pages) {
@@ -51,10 +45,15 @@ function componentData(folder) {
 }
 function anchorData(folder) {
 	const items = childrenOf(folder, false).map(anchorData);
-	return {
-		title: folder.title,
-		id: folder.id,
-		...items.length > 0 ? { items } : { href: `#${folder.id}` }
+	const { title, id } = folder;
+	return items.length > 0 ? {
+		title,
+		id,
+		items
+	} : {
+		title,
+		id,
+		href: `#${id}`
 	};
 }
 function navigationData(folder) {
@@ -86,7 +85,8 @@ const COMPONENT = "$c-";
 const PLUGIN_FOLDER = /^\$\{(.+)\}$/;
 const MARKDOWN = [".md", ".markdown"];
 function create({ root }, plugins) {
-	const parsers = new Map(plugins.flatMap(({ files = {} }) => Object.entries(files).map(([ext, parse]) => [`.${ext.replace(/^\./, "").toLowerCase()}`, parse])));
+	const parsers = new Map();
+	for (const [ext, parse] of plugins.flatMap(({ files = {} }) => Object.entries(files))) parsers.set(`.${ext.replace(/^\./, "").toLowerCase()}`, parse);
 	const suffixes = [
 		".json",
 		...MARKDOWN,
@@ -114,34 +114,37 @@ function create({ root }, plugins) {
 	};
 }
 function stepsOf(folders) {
-	const names = folders.map((folder) => folder.startsWith(COMPONENT) ? folder.slice(3) : folder);
-	return names.map((name, index) => ({
-		key: require_engine.toKey(name),
-		id: names.slice(0, index + 1).join("/"),
-		title: require_start.capitalize(name.replace(/[-_]+/g, " "))
+	const names = folders.map((name) => name.startsWith(COMPONENT) ? name.slice(3) : name);
+	return require_sectionNote.stepsAlong(names, "/").map((step) => ({
+		...step,
+		title: require_start.capitalize(step.title.replace(/[-_]+/g, " "))
 	}));
 }
 async function contentOf({ path, text }, parsers) {
 	const [, key = "", ext = ""] = /^(.*?)(\.[^.]*)?$/.exec(require_start.nameOf(path)) ?? [];
 	const parse = parsers.get(ext.toLowerCase());
-	const isMarkdown = MARKDOWN.includes(ext.toLowerCase());
-	const markdown = isMarkdown ? { text: require_frontMatter.splitFrontMatter(text.split("\n").map((line, index) => ({
-		text: line,
-		line: index + 1
-	}))).rest } : {};
+	if (MARKDOWN.includes(ext.toLowerCase())) {
+		const { rest } = require_frontMatter.splitFrontMatter(text.split("\n").map((line, index) => ({
+			text: line,
+			line: index + 1
+		})));
+		return {
+			key,
+			value: parse ? parse(text, {
+				path,
+				name: key,
+				ext
+			}) : text.trim(),
+			text: rest
+		};
+	}
 	if (parse) return {
 		key,
 		value: parse(text, {
 			path,
 			name: key,
 			ext
-		}),
-		...markdown
-	};
-	if (isMarkdown) return {
-		key,
-		value: text.trim(),
-		...markdown
+		})
 	};
 	const json = await require_parseJsonText.parseJsonText(text);
 	return "cause" in json ? require_engine.problem("error", json.line, json.cause) : {
@@ -152,7 +155,8 @@ async function contentOf({ path, text }, parsers) {
 function pluginContent(folder, { path }, page, plugins) {
 	const name = PLUGIN_FOLDER.exec(folder)?.[1] ?? "";
 	const run = plugins.findLast(({ folders = {} }) => Object.hasOwn(folders, name))?.folders?.[name];
-	if (!run) return require_engine.problem("error", 1, `no plugin serves the folder ${folder}. Pass one with --plugin that has folders.${name}.`);
+	const mend = `Pass one with --plugin that has folders.${name}.`;
+	if (!run) return require_engine.problem("error", 1, `no plugin serves the folder ${folder}. ${mend}`);
 	const dir = path.slice(0, path.indexOf(folder) + folder.length);
 	const { title, data } = run({
 		file: folder,

@@ -1,32 +1,89 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
+let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_child_process = require("node:child_process");
-let node_fs = require("node:fs");
 let node_timers_promises = require("node:timers/promises");
 let node_events = require("node:events");
 let node_zlib = require("node:zlib");
 let node_module = require("node:module");
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
-// src/repository/git/gitFolder.ts
-function readState({ gitDir }, name) {
-	const file = (0, node_path.join)(gitDir, name);
-	return (0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").trim() : void 0;
+// src/base/text/cached.ts
+function cached(store, key, make) {
+	const known = store.get(key);
+	if (known !== void 0 || store.has(key)) return known;
+	const value = make();
+	store.set(key, value);
+	return value;
 }
-function commonFolder(repository) {
-	return (0, node_path.resolve)(repository.gitDir, readState(repository, "commondir") ?? ".");
+// src/base/text/paths.ts
+function isPlain(path) {
+	return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
 }
-function cacheFolder({ gitDir }) {
-	return (0, node_path.join)(gitDir, "docstrata", "cache");
+function joinPath(...parts) {
+	if (parts.every(isPlain)) return parts.join("/");
+	let [folder = "", rest = ""] = parts;
+	if (parts.length === 2 && isPlain(folder)) {
+		for (; folder !== "" && rest.startsWith("../"); rest = rest.slice(3)) folder = parentOf(folder);
+		if (isPlain(rest)) return folder === "" ? rest : `${folder}/${rest}`;
+	}
+	const path = node_path.posix.join(...parts).replace(/\/$/, "");
+	return path === "." ? "" : path;
 }
-function isRebasing({ gitDir }) {
-	return ["rebase-merge", "rebase-apply"].some((name) => (0, node_fs.existsSync)((0, node_path.join)(gitDir, name)));
+function parentOf(path) {
+	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
-function indexIdentity({ indexFile }) {
-	const stats = (0, node_fs.statSync)(indexFile, {
-		bigint: true,
-		throwIfNoEntry: false
-	});
-	return `${stats?.ino} ${stats?.size} ${stats?.mtimeNs}`;
+function nameOf(path) {
+	return path.slice(path.lastIndexOf("/") + 1);
+}
+function extensionOf(path) {
+	const dot = path.lastIndexOf(".");
+	return dot > path.lastIndexOf("/") + 1 ? path.slice(dot + 1).toLowerCase() : "";
+}
+function leadsOutside(path) {
+	return path === ".." || path.startsWith("../") || /^(?:\/|[A-Za-z]:\/)/.test(path);
+}
+function isWithin(folder, path) {
+	if (folder === "") return !leadsOutside(path);
+	return path === folder || path.startsWith(`${folder}/`) && !leadsOutside(path.slice(folder.length + 1));
+}
+function isWithinAny(folders, path) {
+	return folders.some((folder) => isWithin(folder, path));
+}
+function below(folder, path) {
+	return folder === "" ? path : path.slice(folder.length + 1);
+}
+function ancestorsOf(path) {
+	const folders = path === "" ? [] : [""];
+	for (let end = path.indexOf("/"); end !== -1; end = path.indexOf("/", end + 1)) folders.push(path.slice(0, end));
+	return folders;
+}
+function foldName(name) {
+	return /[\x80-\uffff]/.test(name) ? name.normalize("NFD").toUpperCase().toLowerCase() : name.toLowerCase();
+}
+function entersGitFolder(path) {
+	return /(?:^|[/\\])(?:\.git|git~1)[. ]*(?:[/\\:]|$)/i.test(path);
+}
+function sharedStart(a, b) {
+	const differs = a.findIndex((part, index) => part !== b[index]);
+	return differs === -1 ? a.length : differs;
+}
+const MARKDOWN_EXTENSIONS = [
+	"md",
+	"mdx",
+	"markdown"
+];
+const MARKDOWN = new RegExp(`\\.(?:${MARKDOWN_EXTENSIONS.join("|")})$`, "i");
+function isMarkdown(path) {
+	return MARKDOWN.test(path);
+}
+// src/repository/snapshot/snapshot.ts
+function isPageOf({ pages }, path) {
+	return pages !== void 0 && isMarkdown(path) && isWithin(pages.folder, path);
+}
+const WORKING_TREE = "the working tree";
+async function startListing(snapshot) {
+	snapshot.list().catch(() => {});
+	await (0, node_timers_promises.setImmediate)();
 }
 // src/base/model/errors.ts
 var UsageError = class extends Error {
@@ -4214,12 +4271,13 @@ async function tryGit(context, args, options = {}) {
 		...context.env,
 		...options.env
 	};
+	const config = Object.entries(options.config ?? {});
 	let result;
 	try {
 		await Io({
 			baseDir: context.root,
 			allowEnvironment: Object.keys(env),
-			allowConfig: Object.entries(env).flatMap(([name, key]) => /^GIT_CONFIG_KEY_/.test(name) ? key : []).concat(options.settings ?? []),
+			allowConfig: Object.entries(env).flatMap(([name, key]) => /^GIT_CONFIG_KEY_/.test(name) ? key : []).concat(config.map(([key]) => key)),
 			completion: {
 				onClose: true,
 				onExit: false
@@ -4235,7 +4293,7 @@ async function tryGit(context, args, options = {}) {
 		}).outputHandler((_, stdout) => {
 			stdout.once("end", () => stdout.emit("data", Buffer.alloc(0)));
 			if (options.onOutput) stdout.on("data", options.onOutput);
-		}).env(env).raw(args);
+		}).env(env).raw([...config.flatMap(([key, value]) => ["-c", `${key}=${value}`]), ...args]);
 	} catch (error) {
 		throw new OperationError(`could not run git ${args[0]}: ${errorMessage(error)}`);
 	}
@@ -4255,7 +4313,7 @@ function causeOf({ stderr, exitCode }) {
 	return lines.join(" ") || `exit code ${exitCode}`;
 }
 function gitFailure(args, result) {
-	return new OperationError(`git ${args.find((arg, index) => arg !== "-c" && args[index - 1] !== "-c")} failed: ${causeOf(result)}`);
+	return new OperationError(`git ${args[0]} failed: ${causeOf(result)}`);
 }
 async function runGit(context, args, options) {
 	const result = await tryGit(context, args, options);
@@ -4268,6 +4326,9 @@ async function gitValue(context, args, options) {
 async function optionalGitValue(context, args) {
 	const { exitCode, stdout } = await tryGit(context, args);
 	return exitCode === 0 ? stdout.toString().trim() : void 0;
+}
+async function gitList(context, args) {
+	return splitOnNul(await runGit(context, args));
 }
 function splitOnNul(output) {
 	return output.toString().split("\0").slice(0, -1);
@@ -4372,87 +4433,86 @@ async function discover(context) {
 function isSameFolder(known, named, root) {
 	return [(0, node_path.resolve)(named), (0, node_path.resolve)(root, named)].some((path) => (0, node_fs.existsSync)(path) && (0, node_fs.realpathSync)(path) === (0, node_fs.realpathSync)(known));
 }
-async function findCommit(repository, revision) {
-	if (revision.startsWith("-")) return void 0;
-	return optionalGitValue(repository, [
+async function resolveCommit(repository, revision) {
+	const args = [
 		"rev-parse",
 		"--verify",
 		`${revision}^{commit}`
-	]);
-}
-async function resolveCommit(repository, revision) {
-	const commit = await findCommit(repository, revision);
+	];
+	const commit = revision.startsWith("-") ? void 0 : await optionalGitValue(repository, args);
 	if (commit === void 0) throw new UsageError(`${revision} is not a commit in this repository.`);
 	return commit;
 }
-// src/base/text/paths.ts
-function isPlain(path) {
-	return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
-}
-function joinPath(...parts) {
-	if (parts.every(isPlain)) return parts.join("/");
-	let [folder = "", rest = ""] = parts;
-	if (parts.length === 2 && isPlain(folder)) {
-		for (; folder !== "" && rest.startsWith("../"); rest = rest.slice(3)) folder = parentOf(folder);
-		if (isPlain(rest)) return folder === "" ? rest : `${folder}/${rest}`;
+// src/repository/snapshot/workspace.ts
+var Workspace = class {
+	directory;
+	repository;
+	paths;
+	root;
+	#prefix;
+	constructor(directory, repository, paths = node_path.default) {
+		this.directory = directory;
+		this.repository = repository;
+		this.paths = paths;
+		this.root = repository?.root ?? directory;
+		const folder = this.root === directory ? "" : relativePath(this.root, directory, paths);
+		this.#prefix = folder && `${folder}/`;
 	}
-	const path = node_path.posix.join(...parts).replace(/\/$/, "");
-	return path === "." ? "" : path;
+	toRoot(projectPath) {
+		if (isPlain(projectPath)) return this.#prefix + projectPath;
+		return relativePath(this.root, this.paths.resolve(this.directory, projectPath), this.paths);
+	}
+	toProject(rootPath) {
+		if (isPlain(rootPath) && rootPath.startsWith(this.#prefix)) return rootPath.slice(this.#prefix.length);
+		return this.between("", this.paths.resolve(this.root, rootPath));
+	}
+	between(folder, path) {
+		const [top] = folder.split("/");
+		if (top && isPlain(folder) && isPlain(path) && !`${path}/`.startsWith(`${top}/`)) return folder.replace(/[^/]+/g, "..").concat("/", path);
+		const { directory, paths } = this;
+		return relativePath(paths.resolve(directory, folder), paths.resolve(directory, path), paths);
+	}
+	requireRepository(feature) {
+		if (this.repository) return this.repository;
+		throw new UsageError(`${feature} needs Git and a repository, and ${this.directory} is not in one.`);
+	}
+};
+function relativePath(from, to, paths = node_path.default) {
+	return paths.relative(from, to).replaceAll(paths.sep, "/");
 }
-function parentOf(path) {
-	return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+async function openWorkspace(directory) {
+	if (!(0, node_fs.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`${directory} is not a folder.`);
+	const real = node_fs.realpathSync.native(directory);
+	return new Workspace(real, await findRepository(real));
 }
-function nameOf(path) {
-	return path.slice(path.lastIndexOf("/") + 1);
+// src/repository/git/gitFolder.ts
+function readState({ gitDir }, name) {
+	const file = (0, node_path.join)(gitDir, name);
+	return (0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").trim() : void 0;
 }
-function extensionOf(path) {
-	const dot = path.lastIndexOf(".");
-	return dot > path.lastIndexOf("/") + 1 ? path.slice(dot + 1).toLowerCase() : "";
+function commonFolder(repository) {
+	return (0, node_path.resolve)(repository.gitDir, readState(repository, "commondir") ?? ".");
 }
-function leadsOutside(path) {
-	return path === ".." || path.startsWith("../") || /^(?:\/|[A-Za-z]:\/)/.test(path);
+function readShared(repository, name) {
+	return readState({ gitDir: commonFolder(repository) }, name) ?? "";
 }
-function isWithin(folder, path) {
-	if (folder === "") return !leadsOutside(path);
-	return path === folder || path.startsWith(`${folder}/`) && !leadsOutside(path.slice(folder.length + 1));
+function cacheFolder({ gitDir }) {
+	return (0, node_path.join)(gitDir, "docstrata", "cache");
 }
-function below(folder, path) {
-	return folder === "" ? path : path.slice(folder.length + 1);
+function isRebasing({ gitDir }) {
+	return ["rebase-merge", "rebase-apply"].some((name) => (0, node_fs.existsSync)((0, node_path.join)(gitDir, name)));
 }
-function ancestorsOf(path) {
-	const folders = path === "" ? [] : [""];
-	for (let end = path.indexOf("/"); end !== -1; end = path.indexOf("/", end + 1)) folders.push(path.slice(0, end));
-	return folders;
+function indexIdentity({ indexFile }) {
+	const stats = (0, node_fs.statSync)(indexFile, {
+		bigint: true,
+		throwIfNoEntry: false
+	});
+	return `${stats?.ino} ${stats?.size} ${stats?.mtimeNs}`;
 }
-function foldName(name) {
-	return /[\x80-\uffff]/.test(name) ? name.normalize("NFD").toUpperCase().toLowerCase() : name.toLowerCase();
-}
-function entersGitFolder(path) {
-	return /(?:^|[/\\])(?:\.git|git~1)[. ]*(?:[/\\:]|$)/i.test(path);
-}
-function sharedStart(a, b) {
-	const differs = a.findIndex((part, index) => part !== b[index]);
-	return differs === -1 ? a.length : differs;
-}
-function isMarkdown(path) {
-	return /\.(?:mdx?|markdown)$/i.test(path);
-}
-// src/repository/snapshot/snapshot.ts
-function isPageOf({ pages }, path) {
-	return pages !== void 0 && /\.mdx?$/i.test(path) && isWithin(pages.folder, path);
-}
-const WORKING_TREE = "the working tree";
-async function startListing(snapshot) {
-	snapshot.list().catch(() => {});
-	await (0, node_timers_promises.setImmediate)();
-}
-// src/base/text/cached.ts
-function cached(store, key, make) {
-	const known = store.get(key);
-	if (known !== void 0 || store.has(key)) return known;
-	const value = make();
-	store.set(key, value);
-	return value;
+// src/base/text/oncePer.ts
+function oncePer(compute) {
+	const known = new WeakMap();
+	return (key) => cached(known, key, () => compute(key));
 }
 // src/base/text/wording.ts
 function count$1(number, noun) {
@@ -4476,14 +4536,10 @@ function formatChain(paths) {
 	] : paths).join(" -> ");
 }
 // src/repository/git/partialClone.ts
-const known = new WeakMap();
 function isPartialClone(repository) {
-	const file = (0, node_path.join)(commonFolder(repository), "config");
-	return (0, node_fs.existsSync)(file) && /^\s*(?:promisor|partialclone)\b/im.test((0, node_fs.readFileSync)(file, "utf8"));
+	return /^\s*(?:promisor|partialclone)\b/im.test(readShared(repository, "config"));
 }
-function presentObjects(repository) {
-	return cached(known, repository, () => new Set(repository.head ? [repository.head] : []));
-}
+const presentObjects = oncePer(({ head }) => new Set(head ? [head] : []));
 async function missingObjects(repository, type, ids) {
 	if (type === "blob" && (ids.length === 0 || !isPartialClone(repository))) return [];
 	const present = presentObjects(repository);
@@ -4504,10 +4560,8 @@ async function fetchBlobs(repository, ids) {
 	if (missing.length === 0) return;
 	let cause = "it has no remote to fetch from";
 	for (const remote of await promisorRemotes(repository)) {
-		const key = "fetch.negotiationAlgorithm";
+		const config = { "fetch.negotiationAlgorithm": "noop" };
 		const result = await tryGitOnline(repository, [
-			"-c",
-			`${key}=noop`,
 			"fetch",
 			"--quiet",
 			...[
@@ -4521,7 +4575,7 @@ async function fetchBlobs(repository, ids) {
 			remote
 		], {
 			input: `${missing.join("\n")}\n`,
-			settings: [key]
+			config
 		});
 		if (result.exitCode === 0) {
 			for (const id of missing) presentObjects(repository).add(id);
@@ -4554,15 +4608,15 @@ async function stopBlobReaders() {
 	await Promise.all([...readers.values()].map((reader) => reader.stop()));
 }
 var BlobReader = class {
-	#repository;
+	repository;
 	#git;
 	#ended;
 	#waiting = [];
 	#idle = setTimeout(() => this.stop(), IDLE_MS).unref();
 	constructor(repository) {
+		this.repository = repository;
 		const { root: cwd, env } = repository;
 		const args = ["cat-file", "--batch=%(objectsize)"];
-		this.#repository = repository;
 		this.#git = (0, node_child_process.spawn)("git", args, {
 			cwd,
 			env,
@@ -4599,7 +4653,7 @@ var BlobReader = class {
 		}))));
 	}
 	stop() {
-		if (readers.get(this.#repository) === this) readers.delete(this.#repository);
+		if (readers.get(this.repository) === this) readers.delete(this.repository);
 		this.#keepNodeAlive(true);
 		this.#git.stdin.end();
 		return this.#ended;
@@ -4694,13 +4748,13 @@ function changesOnDisk(repository, commit) {
 		"--"
 	]);
 }
-async function convertedFiles(repository) {
-	return splitOnNul(await runGit(repository, [
+function convertedFiles(repository) {
+	return gitList(repository, [
 		"ls-files",
 		"-z",
 		"--",
 		":(exclude,attr:!filter !ident !working-tree-encoding)"
-	]));
+	]);
 }
 // src/base/text/escapeRegExp.ts
 function escapeRegExp(text) {
@@ -4718,47 +4772,6 @@ const EMPTY_TREE = {
 function blobId({ hash }, text) {
 	const { createHash } = process.getBuiltinModule("node:crypto");
 	return createHash(hash).update(`blob ${Buffer.byteLength(text)}\0`).update(text).digest("hex");
-}
-// src/repository/snapshot/workspace.ts
-var Workspace = class {
-	directory;
-	repository;
-	root;
-	#prefix;
-	#paths;
-	constructor(directory, repository, paths = node_path.default) {
-		this.directory = directory;
-		this.repository = repository;
-		this.root = repository?.root ?? directory;
-		this.#paths = paths;
-		const folder = this.root === directory ? "" : relativePath(this.root, directory, paths);
-		this.#prefix = folder && `${folder}/`;
-	}
-	toRoot(projectPath) {
-		if (isPlain(projectPath)) return this.#prefix + projectPath;
-		return relativePath(this.root, this.#paths.resolve(this.directory, projectPath), this.#paths);
-	}
-	toProject(rootPath) {
-		if (isPlain(rootPath) && rootPath.startsWith(this.#prefix)) return rootPath.slice(this.#prefix.length);
-		return this.between("", this.#paths.resolve(this.root, rootPath));
-	}
-	between(folder, path) {
-		const [top] = folder.split("/");
-		if (top && isPlain(folder) && isPlain(path) && !`${path}/`.startsWith(`${top}/`)) return folder.replace(/[^/]+/g, "..").concat("/", path);
-		return relativePath(this.#paths.resolve(this.directory, folder), this.#paths.resolve(this.directory, path), this.#paths);
-	}
-	requireRepository(feature) {
-		if (this.repository) return this.repository;
-		throw new UsageError(`${feature} needs Git and a repository, and ${this.directory} is not in one.`);
-	}
-};
-function relativePath(from, to, paths = node_path.default) {
-	return paths.relative(from, to).replaceAll(paths.sep, "/");
-}
-async function openWorkspace(directory) {
-	if (!(0, node_fs.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`${directory} is not a folder.`);
-	const real = node_fs.realpathSync.native(directory);
-	return new Workspace(real, await findRepository(real));
 }
 // src/base/text/checksum.ts
 function checksum(content) {
@@ -4869,7 +4882,7 @@ var CacheFile = class {
 		this.#folder = cacheFolder(repository);
 		this.#file = (0, node_path.join)(this.#folder, checksum(name));
 		this.#key = JSON.stringify([
-			"c54db385c3d486cf",
+			"7fb0ed6c1ce221fc",
 			name,
 			key
 		]);
@@ -5013,22 +5026,29 @@ function toRaw(text) {
 function fromRaw(raw) {
 	return Buffer.from(raw, "latin1").toString();
 }
+function rawLines(raw) {
+	return raw.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
 function withLines(raw, lines) {
 	const end = raw.includes("\r\n") ? "\r\n" : "\n";
 	const gap = raw === "" || raw.endsWith("\n") ? "" : end;
 	return Buffer.from(raw + gap + lines.map((line) => toRaw(line) + end).join(""), "latin1");
 }
 // src/jobs/init/steps/launcherSteps.ts
+const LAUNCHER = {
+	key: "docstrata.cli",
+	purpose: "where this clone finds docstrata"
+};
+const PNP_LAUNCHER = "docstrata-pnp.cjs";
 function launcherSteps(repository, current) {
 	const remember = (value) => value === current ? [] : [{
 		action: "configure",
-		key: "docstrata.cli",
-		value,
-		purpose: "where this clone finds docstrata"
+		...LAUNCHER,
+		value
 	}];
 	const cli = process.argv[1] ?? "";
 	const loader = process.versions.pnp && findLoader(cli);
-	const path = (0, node_path.join)(commonFolder(repository), "docstrata-pnp.cjs");
+	const path = (0, node_path.join)(commonFolder(repository), PNP_LAUNCHER);
 	if (!loader) {
 		const hasLeftPnp = current === path && !leadsOutside(relativePath(repository.root, cli));
 		return (0, node_fs.existsSync)(current) && !hasLeftPnp ? [] : remember((0, node_fs.realpathSync)(cli));
@@ -5081,17 +5101,47 @@ const DRIVER = [
 	"git merge-file --marker-size=\"$5\" -L \"$7\" -L \"$6\" -L \"$8\" \"$2\" \"$1\" \"$3\" || return 1; }",
 	"merge_pages %O %A %B %P %L %S %X %Y"
 ].join("; ");
+const DRIVER_SETTINGS = [{
+	key: "merge.docstrata.driver",
+	value: DRIVER,
+	purpose: "merges pages by building them"
+}, {
+	key: "merge.docstrata.recursive",
+	value: "text",
+	purpose: "leaves the merging of two ancestors to Git"
+}];
+function settingsOf(repository) {
+	const parts = fromRaw(readRaw((0, node_path.join)(commonFolder(repository), "config")) ?? "").split(/^\[/m);
+	return (key) => {
+		const section = key.replace(/\.\w+$/, "").replace(/\.(.*)/, " \"$1\"");
+		return new RegExp(`^[ \\t]*${key.replace(/.*\./, "")} *= *"?(.*?)(?<!\\\\)"?$`, "m").exec(parts.findLast((part) => part.startsWith(`${section}]`)) ?? "")?.[1]?.replace(/\\(.)/g, "$1");
+	};
+}
+function isUsersOwn(driver) {
+	return driver?.startsWith("merge_pages()") === false;
+}
 function driverSteps(repository) {
-	const settings = fromRaw(readRaw((0, node_path.join)(commonFolder(repository), "config")) ?? "");
-	const read = (section, name) => new RegExp(`^[ \\t]*${name} *= *"?(.*?)(?<!\\\\)"?$`, "m").exec(settings.split(/^\[/m).findLast((part) => part.startsWith(`${section}]`)) ?? "")?.[1]?.replace(/\\(.)/g, "$1");
-	const set = (key, value, purpose) => ({
+	const read = settingsOf(repository);
+	const driver = read("merge.docstrata.driver");
+	const settings = driver === DRIVER || isUsersOwn(driver) ? [] : DRIVER_SETTINGS;
+	return [...launcherSteps(repository, read(LAUNCHER.key) ?? ""), ...settings.map((setting) => ({
+		action: "configure",
+		...setting
+	}))];
+}
+function undoDriverSteps(repository) {
+	const read = settingsOf(repository);
+	const staysOwn = isUsersOwn(read("merge.docstrata.driver"));
+	const unset = [...staysOwn ? [] : DRIVER_SETTINGS.toReversed(), LAUNCHER].filter(({ key }) => read(key) !== void 0).map(({ key }) => ({
 		action: "configure",
 		key,
-		value,
-		purpose
-	});
-	const driver = read("merge \"docstrata\"", "driver");
-	return [...launcherSteps(repository, read("docstrata", "cli") ?? ""), ...driver === void 0 || driver.startsWith("merge_pages()") && driver !== DRIVER ? [set("merge.docstrata.driver", DRIVER, "merges pages by building them"), set("merge.docstrata.recursive", "text", "leaves the merging of two ancestors to Git")] : []];
+		value: void 0,
+		purpose: "init set it"
+	}));
+	return staysOwn ? [...unset, {
+		action: "keep",
+		purpose: "git config merge.docstrata, which you set"
+	}] : unset;
 }
 function wantsDriver({ directory, root }) {
 	return [directory, root].some((folder) => readRaw((0, node_path.join)(folder, ".gitattributes"))?.includes(MERGE_ATTRIBUTE));
@@ -5146,7 +5196,7 @@ var VerifiedIndex = class {
 			if (isWithin(path, out) || isWithin(out, path) && /\.md$|docstrata-images/i.test(path) || /\.(?:git|doc)ignore$/.test(path) || inputs.includes(path) || folders.includes(parentOf(path)) || endings.some((ending) => `/${path}`.endsWith(ending))) return false;
 			if (state.startsWith("100")) files.push({
 				id: state.slice(7),
-				isPage: /\.mdx?$/i.test(path)
+				isPage: isMarkdown(path)
 			});
 			else if (!state.startsWith("000") || !mayDelete) return false;
 		}
@@ -5159,6 +5209,11 @@ var VerifiedIndex = class {
 };
 // src/repository/git/merging/runningMerge.ts
 const MOST_COMMITS = 2e3;
+const BLOB_IDS = [
+	"--raw",
+	"--no-abbrev",
+	"--no-renames"
+];
 async function isMergingIntoIndex(repository, path, ours) {
 	if (!(0, node_fs.existsSync)(`${repository.indexFile}.lock`)) return false;
 	const isStaged = async (paths) => (await runGit(repository, [
@@ -5170,7 +5225,7 @@ async function isMergingIntoIndex(repository, path, ours) {
 }
 async function findRunningMerge(repository, clues) {
 	for (const theirs of [...mergedHeads(), ...idsIn(readState(repository, "MERGE_HEAD"))]) {
-		const blobs = (await blobChanges(repository, "HEAD", theirs)).map(([, after]) => after);
+		const [, blobs] = await blobChanges(repository, "HEAD", theirs);
 		if (blobs.includes(clues.theirs)) return {
 			theirs,
 			base: void 0,
@@ -5202,9 +5257,7 @@ async function firstThatFits(repository, commits, clues) {
 		]))?.split(" ") ?? [];
 		if (!commit) continue;
 		for (const parent of parents.length > 0 ? parents : [EMPTY_TREE[repository.hash]]) {
-			const changes = await blobChanges(repository, parent, commit);
-			const before = changes.map(([id]) => id);
-			const after = changes.map(([, id]) => id);
+			const [before, after] = await blobChanges(repository, parent, commit);
 			const fits = (from, to) => to.includes(clues.theirs) && (clues.base === void 0 || from.includes(clues.base));
 			if (fits(after, before)) return {
 				base: commit,
@@ -5228,23 +5281,30 @@ async function firstThatFits(repository, commits, clues) {
 	}
 }
 async function commitsBetweenBlobs(repository, { path, base, theirs }) {
-	const log = await optionalGitValue(repository, [
-		"log",
+	const tips = [
 		"--all",
 		"--reflog",
 		...["rebase-merge/autostash", "rebase-apply/autostash"].flatMap((name) => idsIn(readState(repository, name))),
 		"--ignore-missing",
-		"MERGE_AUTOSTASH",
+		"MERGE_AUTOSTASH"
+	];
+	const walk = [
 		"--full-history",
+		"--no-follow",
+		`--max-count=${MOST_COMMITS}`
+	];
+	const shown = [
+		...BLOB_IDS,
 		"--diff-merges=first-parent",
 		"--root",
-		"--raw",
-		"--no-abbrev",
-		"--no-renames",
-		"--no-follow",
 		"--no-show-signature",
-		"--format=%x00%H",
-		`--max-count=${MOST_COMMITS}`,
+		"--format=%x00%H"
+	];
+	const log = await optionalGitValue(repository, [
+		"log",
+		...tips,
+		...walk,
+		...shown,
 		...pathspecs([path])
 	]);
 	const from = base ?? "0".repeat(theirs.length);
@@ -5252,21 +5312,23 @@ async function commitsBetweenBlobs(repository, { path, base, theirs }) {
 	return [` ${from} ${theirs} `, ` ${theirs} ${from} `].flatMap((change) => records.flatMap((record) => record.includes(change) ? record.slice(0, theirs.length) : []));
 }
 async function blobChanges(repository, from, to) {
-	return [...(await optionalGitValue(repository, [
+	const changes = [...(await optionalGitValue(repository, [
 		"diff-tree",
 		"-r",
-		"--raw",
-		"--no-abbrev",
-		"--no-renames",
+		...BLOB_IDS,
 		from,
 		to,
 		"--"
-	]) ?? "").matchAll(/^:\d+ \d+ (\w+) (\w+)/gm)].map(([, before = "", after = ""]) => [before, after]);
+	]) ?? "").matchAll(/^:\d+ \d+ (\w+) (\w+)/gm)];
+	return [changes.map(([, before = ""]) => before), changes.map(([, , after = ""]) => after)];
 }
 // src/cli/hookCommand.ts
 var hookCommand_exports = require_rolldown_runtime.__exportAll({ hookCommand: () => hookCommand });
 async function hookCommand(given) {
-	const workspace = await openWorkspace((0, node_path.resolve)(given.cwd ?? "."));
+	const directory = (0, node_path.resolve)(given.cwd ?? ".");
+	const here = (0, node_fs.existsSync)(directory) ? void 0 : await openWorkspace((0, node_path.resolve)("."));
+	if (here?.repository && await isIdle(here.repository, relativePath(here.root, directory), given)) return 0;
+	const workspace = await openWorkspace(directory);
 	const repository = workspace.requireRepository("docstrata hook");
 	const folder = workspace.toRoot(".");
 	await adoptDriver(workspace);
@@ -5303,7 +5365,23 @@ async function updatePages(workspace, repository, options) {
 	if (await verified?.stillHolds()) return 0;
 	const index = (await Promise.resolve().then(() => require("./project.js")).then((n) => n.storedSnapshot_exports)).indexSnapshot(repository);
 	await startListing(index);
+	if (await isIdle(repository, folder, options, index)) return 0;
 	return (await Promise.resolve().then(() => require("./engine.js")).then((n) => n.runHook_exports)).runHook(workspace, index, options, verified);
+}
+async function isIdle(repository, folder, options, index) {
+	const { commitSnapshot, indexSnapshot } = await Promise.resolve().then(() => require("./project.js")).then((n) => n.storedSnapshot_exports);
+	const { UnmergedError } = await Promise.resolve().then(() => require("./project.js")).then((n) => n.unmerged_exports);
+	const { isOutOfUse } = await Promise.resolve().then(() => require("./outOfUse.js")).then((n) => n.outOfUse_exports);
+	const call = {
+		folder,
+		overrides: options
+	};
+	try {
+		return await isOutOfUse(repository, call, index ?? indexSnapshot(repository), options.after && "HEAD");
+	} catch (error) {
+		if (!(error instanceof UnmergedError)) throw error;
+		return isOutOfUse(repository, call, commitSnapshot(repository, "HEAD"));
+	}
 }
 function hasMorePicks(repository) {
 	return readState(repository, "sequencer/todo")?.includes("\n") ?? false;
@@ -5335,6 +5413,12 @@ Object.defineProperty(exports, "EMPTY_TREE", {
 		return EMPTY_TREE;
 	}
 });
+Object.defineProperty(exports, "MARKDOWN_EXTENSIONS", {
+	enumerable: true,
+	get: function() {
+		return MARKDOWN_EXTENSIONS;
+	}
+});
 Object.defineProperty(exports, "MERGE_ATTRIBUTE", {
 	enumerable: true,
 	get: function() {
@@ -5351,6 +5435,12 @@ Object.defineProperty(exports, "OwnershipError", {
 	enumerable: true,
 	get: function() {
 		return OwnershipError;
+	}
+});
+Object.defineProperty(exports, "PNP_LAUNCHER", {
+	enumerable: true,
+	get: function() {
+		return PNP_LAUNCHER;
 	}
 });
 Object.defineProperty(exports, "PluginError", {
@@ -5569,6 +5659,12 @@ Object.defineProperty(exports, "gitFailure", {
 		return gitFailure;
 	}
 });
+Object.defineProperty(exports, "gitList", {
+	enumerable: true,
+	get: function() {
+		return gitList;
+	}
+});
 Object.defineProperty(exports, "gitValue", {
 	enumerable: true,
 	get: function() {
@@ -5647,6 +5743,12 @@ Object.defineProperty(exports, "isWithin", {
 		return isWithin;
 	}
 });
+Object.defineProperty(exports, "isWithinAny", {
+	enumerable: true,
+	get: function() {
+		return isWithinAny;
+	}
+});
 Object.defineProperty(exports, "joinPath", {
 	enumerable: true,
 	get: function() {
@@ -5687,6 +5789,12 @@ Object.defineProperty(exports, "nameOf", {
 	enumerable: true,
 	get: function() {
 		return nameOf;
+	}
+});
+Object.defineProperty(exports, "oncePer", {
+	enumerable: true,
+	get: function() {
+		return oncePer;
 	}
 });
 Object.defineProperty(exports, "openBlobReader", {
@@ -5731,6 +5839,12 @@ Object.defineProperty(exports, "printable", {
 		return printable;
 	}
 });
+Object.defineProperty(exports, "rawLines", {
+	enumerable: true,
+	get: function() {
+		return rawLines;
+	}
+});
 Object.defineProperty(exports, "readBlobs", {
 	enumerable: true,
 	get: function() {
@@ -5741,6 +5855,12 @@ Object.defineProperty(exports, "readRaw", {
 	enumerable: true,
 	get: function() {
 		return readRaw;
+	}
+});
+Object.defineProperty(exports, "readShared", {
+	enumerable: true,
+	get: function() {
+		return readShared;
 	}
 });
 Object.defineProperty(exports, "readState", {
@@ -5825,6 +5945,12 @@ Object.defineProperty(exports, "tryGitOnline", {
 	enumerable: true,
 	get: function() {
 		return tryGitOnline;
+	}
+});
+Object.defineProperty(exports, "undoDriverSteps", {
+	enumerable: true,
+	get: function() {
+		return undoDriverSteps;
 	}
 });
 Object.defineProperty(exports, "wantsDriver", {

@@ -1,39 +1,5 @@
 const require_collector = require("./collector.js");
 const require_readTree = require("./readTree.js");
-const require_forms = require("./forms.js");
-// src/code/syntax/forms/numbers.ts
-function numberLiteral(written, type, zeroIsOctal = false) {
-	const spelling = written.replace(/[_']/g, "");
-	const prefixed = zeroIsOctal ? spelling.replace(/^0(?=\d+$)/, "0o") : spelling;
-	if (/^0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i.test(prefixed)) return {
-		kind: "number",
-		digits: BigInt(prefixed).toString(),
-		type,
-		spelling
-	};
-	return /^(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?$/i.test(prefixed) ? {
-		kind: "number",
-		digits: spelling,
-		type,
-		spelling
-	} : void 0;
-}
-function limitOf(type, end) {
-	const isSigned = type.startsWith("i");
-	const size = 1n << BigInt(Number(type.slice(1)) - (isSigned ? 1 : 0));
-	if (end === "max") return size - 1n;
-	return isSigned ? -size : 0n;
-}
-function limitNumber(type, isLargest, span) {
-	if (!type || !/^[iu]\d/.test(type)) return void 0;
-	return require_forms.impliedNumber(limitOf(type, isLargest ? "max" : "min"), span, type);
-}
-function promoted(type) {
-	return type && /^[iu](?:8|16)$/.test(type) ? "i32" : type;
-}
-function onlyNumber(operand) {
-	return operand.kind === "number" ? operand : require_forms.binary("+", operand, require_forms.impliedNumber(0, operand.span));
-}
 // src/code/syntax/statements.ts
 function each(types, reader) {
 	return Object.fromEntries(types.split(/\s+/).map((type) => [type, reader]));
@@ -54,6 +20,15 @@ function declarationNamed(name, whole, value) {
 		at: whole.startIndex,
 		span: require_collector.spanOf(whole),
 		value
+	};
+}
+function imported(specifier, path, node) {
+	return {
+		kind: "import",
+		files: [],
+		specifier,
+		path,
+		span: require_collector.spanOf(node)
 	};
 }
 function enumMemberOf(member, read) {
@@ -84,16 +59,10 @@ Object.defineProperty(exports, "hideAll", {
 		return hideAll;
 	}
 });
-Object.defineProperty(exports, "limitNumber", {
+Object.defineProperty(exports, "imported", {
 	enumerable: true,
 	get: function() {
-		return limitNumber;
-	}
-});
-Object.defineProperty(exports, "limitOf", {
-	enumerable: true,
-	get: function() {
-		return limitOf;
+		return imported;
 	}
 });
 Object.defineProperty(exports, "nameIn", {
@@ -102,27 +71,9 @@ Object.defineProperty(exports, "nameIn", {
 		return nameIn;
 	}
 });
-Object.defineProperty(exports, "numberLiteral", {
-	enumerable: true,
-	get: function() {
-		return numberLiteral;
-	}
-});
-Object.defineProperty(exports, "onlyNumber", {
-	enumerable: true,
-	get: function() {
-		return onlyNumber;
-	}
-});
 Object.defineProperty(exports, "openBlock", {
 	enumerable: true,
 	get: function() {
 		return openBlock;
-	}
-});
-Object.defineProperty(exports, "promoted", {
-	enumerable: true,
-	get: function() {
-		return promoted;
 	}
 });

@@ -1,4 +1,107 @@
 const require_collector = require("./collector.js");
+const require_readTree = require("./readTree.js");
+// src/code/syntax/forms/collections.ts
+function listItem(value, isSpread = false) {
+	return {
+		name: "",
+		at: value.span[0],
+		span: value.span,
+		value,
+		...isSpread && { isSpread }
+	};
+}
+function recordMember(key, value, node) {
+	const place = {
+		at: node.startIndex,
+		span: require_collector.spanOf(node),
+		value
+	};
+	if (typeof key === "string") return {
+		name: key,
+		...place
+	};
+	if (key.kind === "text") return {
+		name: key.text,
+		...place
+	};
+	return key.kind === "number" ? {
+		name: key.digits,
+		...place
+	} : {
+		name: "",
+		key,
+		...place
+	};
+}
+function listOf(values) {
+	return {
+		kind: "list",
+		members: values.map((value) => listItem(value))
+	};
+}
+function readList(items, read, spreadType) {
+	return {
+		kind: "list",
+		members: items.map((item) => item.type === spreadType ? spread(item, read) : listItem(read(item)))
+	};
+}
+function spread(node, read) {
+	return {
+		...listItem(read(require_readTree.partsOf(node)[0]), true),
+		at: node.startIndex,
+		span: require_collector.spanOf(node)
+	};
+}
+function valuesOf(members) {
+	return members.flatMap(({ value }) => value ?? []);
+}
+function mapValues(members, change) {
+	return members.map((member) => member.value ? {
+		...member,
+		value: change(member.value)
+	} : member);
+}
+function asSet(list) {
+	return list.kind === "list" && areDistinct(valuesOf(list.members).map(literalKey)) ? list : void 0;
+}
+function withoutRepeats(list) {
+	if (list.kind !== "list") return list;
+	return areDistinct(valuesOf(list.members).map((value) => {
+		if (value.kind === "name") return value.path.join(".");
+		return value.kind === "binary" ? void 0 : literalKey(value) ?? value;
+	})) ? {
+		...list,
+		isSet: true
+	} : void 0;
+}
+function literalKey(value) {
+	if (value.kind === "number") return Number(value.digits);
+	return value.kind === "text" || value.kind === "word" ? `"${value.text}` : void 0;
+}
+function areDistinct(keys) {
+	return !keys.includes(void 0) && new Set(keys).size === keys.length;
+}
+function recordOf(members) {
+	if (members.some(({ isSpread }) => isSpread)) return {
+		kind: "record",
+		members
+	};
+	const literal = new Set(members.map(({ name }) => name));
+	return {
+		kind: "record",
+		members: members.map((member) => {
+			const name = member.key?.kind === "name" && member.key.path.length === 1 && member.key.path.join();
+			return name && !literal.has(name) ? {
+				...member,
+				name
+			} : member;
+		})
+	};
+}
+function hasClashingKeys(members) {
+	const types = new Map(members.map(({ name, keyType }) => [name, keyType]));
+	return members.some(({ name, keyType }) => name && types.get(name) !== keyType);
+}
 // src/code/syntax/forms/strings.ts
 function stringOf(parts, node) {
 	if (parts.includes(void 0)) return void 0;
@@ -16,12 +119,12 @@ function stringOf(parts, node) {
 		parts: parts.map(toExpression)
 	};
 }
-function partsAround(holes, [start, end], literal) {
-	const textBefore = (index) => literal(holes[index - 1]?.span[1] ?? start, holes[index]?.span[0] ?? end);
-	return [...holes.flatMap(({ value }, index) => [textBefore(index), value]), textBefore(holes.length)];
+function stringWithHoles(node, source, quotes, holes, literal) {
+	const [start, end] = [node.startIndex + quotes[0], node.endIndex - quotes[1]];
+	const textBefore = (index) => literal(source.slice(holes[index - 1]?.span[1] ?? start, holes[index]?.span[0] ?? end));
+	return stringOf([...holes.flatMap(({ value }, index) => [textBefore(index), value]), textBefore(holes.length)], node);
 }
-function escapedString(body) {
-	const text = unescaped(body);
+function plainText(text) {
 	return text === void 0 ? void 0 : {
 		kind: "text",
 		text
@@ -67,22 +170,64 @@ function withoutMargin(body, countsLastLine = true) {
 	}, body.length);
 	return lines.map((line) => line.slice(margin)).join("\n");
 }
+Object.defineProperty(exports, "asSet", {
+	enumerable: true,
+	get: function() {
+		return asSet;
+	}
+});
 Object.defineProperty(exports, "characterLiteral", {
 	enumerable: true,
 	get: function() {
 		return characterLiteral;
 	}
 });
-Object.defineProperty(exports, "escapedString", {
+Object.defineProperty(exports, "hasClashingKeys", {
 	enumerable: true,
 	get: function() {
-		return escapedString;
+		return hasClashingKeys;
 	}
 });
-Object.defineProperty(exports, "partsAround", {
+Object.defineProperty(exports, "listItem", {
 	enumerable: true,
 	get: function() {
-		return partsAround;
+		return listItem;
+	}
+});
+Object.defineProperty(exports, "listOf", {
+	enumerable: true,
+	get: function() {
+		return listOf;
+	}
+});
+Object.defineProperty(exports, "mapValues", {
+	enumerable: true,
+	get: function() {
+		return mapValues;
+	}
+});
+Object.defineProperty(exports, "plainText", {
+	enumerable: true,
+	get: function() {
+		return plainText;
+	}
+});
+Object.defineProperty(exports, "readList", {
+	enumerable: true,
+	get: function() {
+		return readList;
+	}
+});
+Object.defineProperty(exports, "recordMember", {
+	enumerable: true,
+	get: function() {
+		return recordMember;
+	}
+});
+Object.defineProperty(exports, "recordOf", {
+	enumerable: true,
+	get: function() {
+		return recordOf;
 	}
 });
 Object.defineProperty(exports, "singleQuoted", {
@@ -91,10 +236,22 @@ Object.defineProperty(exports, "singleQuoted", {
 		return singleQuoted;
 	}
 });
+Object.defineProperty(exports, "spread", {
+	enumerable: true,
+	get: function() {
+		return spread;
+	}
+});
 Object.defineProperty(exports, "stringOf", {
 	enumerable: true,
 	get: function() {
 		return stringOf;
+	}
+});
+Object.defineProperty(exports, "stringWithHoles", {
+	enumerable: true,
+	get: function() {
+		return stringWithHoles;
 	}
 });
 Object.defineProperty(exports, "unescaped", {
@@ -115,9 +272,21 @@ Object.defineProperty(exports, "unescapedInC", {
 		return unescapedInC;
 	}
 });
+Object.defineProperty(exports, "valuesOf", {
+	enumerable: true,
+	get: function() {
+		return valuesOf;
+	}
+});
 Object.defineProperty(exports, "withoutMargin", {
 	enumerable: true,
 	get: function() {
 		return withoutMargin;
+	}
+});
+Object.defineProperty(exports, "withoutRepeats", {
+	enumerable: true,
+	get: function() {
+		return withoutRepeats;
 	}
 });

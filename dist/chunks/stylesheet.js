@@ -1,5 +1,6 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_postcss = require("./postcss.js");
+const require_blank = require("./blank.js");
 const require_engine = require("./engine.js");
 const require_scanComments = require("./scanComments.js");
 const require_written = require("./written.js");
@@ -9,23 +10,25 @@ const require_limits = require("./limits.js");
 const require_nestingError = require("./nestingError.js");
 const require_start = require("./start.js");
 const require_importTargets = require("./importTargets.js");
-const require_forms = require("./forms.js");
 const require_strings = require("./strings.js");
+const require_forms = require("./forms.js");
+const require_calls = require("./calls.js");
 // src/code/languages/stylesheet/imports.ts
 function readImport(statement, scope, flavour) {
 	const { head, startIndex: at } = statement;
+	const span = require_collector.spanOf(statement);
 	const { includes } = scope.file.facts;
 	if (head.startsWith("@import")) {
 		for (const { address, options, conditions } of require_importTargets.importTargets(head.slice(7))) {
 			if (conditions || /^$|["'\s]/.test(address) || /css|inline/.test(options.join())) continue;
-			const branch = (scope.parent !== void 0 || options.includes("multiple")) && { branch: require_collector.spanOf(statement) };
+			const isInDoubt = scope.parent !== void 0 || options.includes("multiple");
 			const files = filesFor(address, scope, flavour);
 			const special = flavour === "sass" ? files.map((path) => path.replace(/\.s[ac]ss$/, ".import$&")) : [];
 			includes.push({
 				files: [...special, ...files],
 				at,
 				overrides: true,
-				...branch
+				...isInDoubt && { branch: span }
 			});
 		}
 		return;
@@ -37,7 +40,7 @@ function readImport(statement, scope, flavour) {
 	if (/\bwith\s*\(/.test(rest)) includes.push({
 		files,
 		at,
-		branch: require_collector.spanOf(statement)
+		branch: span
 	});
 	else if (alias === "*" || rule === "forward" && !alias) includes.push({
 		files,
@@ -45,7 +48,6 @@ function readImport(statement, scope, flavour) {
 	});
 	else if (rule === "use") {
 		const name = alias ?? require_start.nameOf(address).replace(/^_|\..*/g, "");
-		const span = require_collector.spanOf(statement);
 		scope.declare({
 			name,
 			at,
@@ -68,67 +70,74 @@ function filesFor(address, scope, flavour) {
 	return (hasExtension ? [path] : [path, `${path}/index`].flatMap((start) => [`${start}.scss`, `${start}.sass`])).flatMap((name) => [name, require_start.joinPath(require_start.parentOf(name), `_${require_start.nameOf(name)}`)]);
 }
 // src/code/languages/stylesheet/functions.ts
-const ofOne = (operator) => (first, others) => others.length === 0 ? require_forms.unary(operator, first) : void 0;
-const ofMany = (operator) => (first, others) => others.length > 0 ? others.reduce((a, b) => require_forms.binary(operator, a, b), first) : void 0;
-const percentage = (first) => require_forms.binary("*", first, {
-	kind: "number",
-	digits: "100",
-	type: "number",
-	unit: "%",
-	span: first.span
-});
+const OF_CSS = [
+	"calc",
+	"min",
+	"max",
+	"var"
+];
+const OF_LESS = [
+	...OF_CSS,
+	"floor",
+	"ceil",
+	"abs",
+	"percentage"
+];
+const OF_MATH = [
+	"div",
+	"min",
+	"max",
+	"floor",
+	"ceil",
+	"abs",
+	"percentage"
+].map((name) => `math.${name}`);
+const BUILT_INS = {
+	css: OF_CSS,
+	less: OF_LESS,
+	sass: [
+		...OF_LESS,
+		...OF_MATH,
+		"map.get",
+		"map-get",
+		"map.merge",
+		"map-merge"
+	]
+};
+function builtInCall(written, values, flavour) {
+	const [first, second, third] = values;
+	if (!first || !BUILT_INS[flavour].includes(written)) return void 0;
+	const name = written.replace(/^(?:math|map)[.-]/, "");
+	if (name === "calc") return second ? void 0 : first;
+	if (name === "var") return first.kind === "text" ? {
+		kind: "name",
+		path: [first.text]
+	} : void 0;
+	if (name === "div") return second && require_forms.chain("divide", values);
+	if (name === "percentage") return require_forms.binary("*", first, {
+		kind: "number",
+		digits: "100",
+		type: "number",
+		unit: "%",
+		span: first.span
+	});
+	if (name === "get") return values.reduce((of, key) => ({
+		kind: "member",
+		of,
+		key,
+		...keyTypeOf(key),
+		span: first.span
+	}));
+	if (name === "merge" && second && !third) return {
+		kind: "record",
+		members: [require_strings.listItem(first, true), require_strings.listItem(second, true)]
+	};
+	return require_calls.mathFunction(name, values);
+}
 function keyTypeOf(key) {
 	if (key.kind === "number" || key.kind === "word") return { keyType: key.kind };
 	if (key.kind !== "text" || !/^(?:[a-z]{3,}|#\w+)$/i.test(key.text)) return { keyType: "text" };
 	return { keyType: key.span[1] - key.span[0] > key.text.length ? "quoted" : "bare" };
-}
-const mapGet = (map, keys) => keys.reduce((of, key) => ({
-	kind: "member",
-	of,
-	key,
-	...keyTypeOf(key),
-	span: map.span
-}), map);
-const mapMerge = (first, [second, ...others]) => second && others.length === 0 ? {
-	kind: "record",
-	members: [require_forms.listItem(first, true), require_forms.listItem(second, true)]
-} : void 0;
-const OF_CSS = {
-	calc: (first, others) => others.length === 0 ? first : void 0,
-	min: ofMany("min"),
-	max: ofMany("max"),
-	var: (name) => name.kind === "text" ? {
-		kind: "name",
-		path: [name.text]
-	} : void 0
-};
-const OF_LESS = {
-	...OF_CSS,
-	floor: ofOne("floor"),
-	ceil: ofOne("ceil"),
-	abs: ofOne("abs"),
-	percentage
-};
-const BUILT_INS = {
-	css: OF_CSS,
-	less: OF_LESS,
-	sass: {
-		...OF_LESS,
-		"math.div": ofMany("divide"),
-		"math.min": ofMany("min"),
-		"math.max": ofMany("max"),
-		"math.floor": ofOne("floor"),
-		"math.ceil": ofOne("ceil"),
-		"math.abs": ofOne("abs"),
-		"math.percentage": percentage,
-		"map.get": mapGet,
-		"map-get": mapGet,
-		"map.merge": mapMerge,
-		"map-merge": mapMerge
-	}
-};
-function callOf(name, [first, ...others], flavour) {
-	return first && require_forms.entryOf(BUILT_INS[flavour], name)?.(first, others);
 }
 // src/code/languages/stylesheet/tokens.ts
 const INTERPOLATION = /[#@]\{[^{}]*\}/;
@@ -180,29 +189,19 @@ const SASS_KEYWORD = /^(?:and|or|not)$/;
 const PRECEDENCE = [/^[-+]$/, /^[*/%]$/];
 function readValue(span, context) {
 	const tokens = tokensIn(context.code, span, require_limits.FACT_LIMITS.nesting);
-	return {
-		...tokens ? readCommaList(tokens, context) : { kind: "unknown" },
-		span
-	};
+	return require_forms.at(span, tokens && readCommaList(tokens, context));
 }
 function readCommaList(tokens, context) {
-	const span = spanOfAll(tokens);
 	if (!tokens.some(({ text }) => text === ",")) return readSpaceList(tokens, context);
-	return {
-		kind: "list",
-		members: splitAt(",", tokens).map((item) => require_forms.listItem(readSpaceList(item, context))),
-		span
-	};
+	return require_strings.listOf(splitAt(",", tokens).map((item) => readSpaceList(item, context)));
 }
 function readSpaceList(tokens, context) {
 	const span = spanOfAll(tokens);
-	const unknown = {
-		kind: "unknown",
-		span
-	};
+	const unknown = require_forms.at(span, void 0);
 	if (context.flavour === "sass" && tokens.some(({ text }) => SASS_KEYWORD.test(text))) return unknown;
 	const written = context.code.slice(...span);
-	if (tokens.length > 1 && PLAIN_WORDS.test(written) && !/\s[-%]\s/.test(written) && !runsTogether(written, context)) return {
+	const isPlain = PLAIN_WORDS.test(written) && !/\s[-%]\s/.test(written) && !runsTogether(written, context);
+	if (tokens.length > 1 && isPlain) return {
 		kind: "text",
 		text: written,
 		span
@@ -214,9 +213,11 @@ function readSpaceList(tokens, context) {
 		if (index > 0 && goesOn) terms.at(-1)?.push(token);
 		else terms.push([token]);
 	}
-	const { within: _, ...outside } = context;
-	const parts = terms.map((term) => readArithmetic(term, terms.length > 1 ? outside : context));
-	if (parts.length === 1) return parts[0] ?? unknown;
+	if (terms.length === 1) return readTerm(tokens, context);
+	const parts = terms.map((term) => readTerm(term, {
+		...context,
+		within: void 0
+	}));
 	const space = {
 		kind: "text",
 		text: " ",
@@ -234,40 +235,23 @@ function runsTogether(text, { flavour, within }) {
 function isOperator(token) {
 	return PRECEDENCE.some((signs) => signs.test(token?.text ?? ""));
 }
+function readTerm(tokens, context) {
+	return require_forms.at(spanOfAll(tokens), readArithmetic(tokens, context));
+}
 function readArithmetic(tokens, context) {
-	const span = spanOfAll(tokens);
-	const [first, second] = tokens;
-	if (first && !second) return {
-		...readToken(first, context) ?? { kind: "unknown" },
-		span
-	};
-	if (first?.text === "+" && second && tokens.length === 2 && NUMBER.test(`+${second.text}`)) return {
-		...numberOf(`+${second.text}`),
-		span
-	};
-	if (context.flavour === "css" && context.within !== "calculation") return {
-		kind: "unknown",
-		span
-	};
+	const [first, second, third] = tokens;
+	if (!first || !second) return first && readToken(first, context);
+	if (first.text === "+" && !third && NUMBER.test(`+${second.text}`)) return numberOf(`+${second.text}`);
+	if (context.flavour === "css" && context.within !== "calculation") return void 0;
 	for (const signs of PRECEDENCE) {
-		const at = tokens.findLastIndex(({ text }, index) => index > 0 && signs.test(text) && !isOperator(tokens[index - 1]));
-		const [sign, next] = [tokens[at], tokens[at + 1]];
+		const place = tokens.findLastIndex(({ text }, index) => index > 0 && signs.test(text) && !isOperator(tokens[index - 1]));
+		const [sign, next] = [tokens[place], tokens[place + 1]];
 		if (!sign || !next) continue;
-		if (/[-+%]/.test(sign.text) && sign.followsSpace !== next.followsSpace) return {
-			kind: "unknown",
-			span
-		};
-		const left = readArithmetic(tokens.slice(0, at), context);
-		const right = readArithmetic(tokens.slice(at + 1), context);
-		return {
-			...operation(sign.text, left, right, context) ?? { kind: "unknown" },
-			span
-		};
+		if (/[-+%]/.test(sign.text) && sign.followsSpace !== next.followsSpace) return void 0;
+		const left = readTerm(tokens.slice(0, place), context);
+		return operation(sign.text, left, readTerm(tokens.slice(place + 1), context), context);
 	}
-	return {
-		...first?.text === "-" && tokens.length === 2 && !(context.flavour === "less" && second?.followsSpace) ? require_forms.unary("-", readArithmetic(tokens.slice(1), context)) : { kind: "unknown" },
-		span
-	};
+	return first.text === "-" && !third && !(context.flavour === "less" && second.followsSpace) ? require_forms.unary("-", readTerm([second], context)) : void 0;
 }
 function operation(sign, left, right, context) {
 	const { flavour, within } = context;
@@ -280,10 +264,10 @@ function operation(sign, left, right, context) {
 	return flavour === "sass" && hasVariable ? require_forms.binary("divide", left, right) : void 0;
 }
 function numberOf(spelling) {
-	const [, digits = "", unit] = NUMBER.exec(spelling) ?? [];
+	const [, signed = "", unit] = NUMBER.exec(spelling) ?? [];
 	return {
 		kind: "number",
-		digits: digits.replace(/^\+/, ""),
+		digits: signed.replace(/^\+/, ""),
 		type: "number",
 		spelling,
 		...unit && { unit }
@@ -311,23 +295,14 @@ function readBrackets(name, inner, context) {
 			...context,
 			within
 		});
-		return name === "" ? value : value && require_forms.unary("-", {
-			...value,
-			span: spanOfAll(inner)
-		});
+		return name === "" ? value : value && require_forms.unary("-", require_forms.at(spanOfAll(inner), value));
 	}
-	const { within: _, ...outside } = context;
-	const inside = /^(?:calc|min|max)$/.test(name) ? {
+	const within = /^(?:calc|min|max)$/.test(name) ? "calculation" : void 0;
+	const values = splitAt(",", inner).map((value) => readSpaceList(value, {
 		...context,
-		within: "calculation"
-	} : outside;
-	const values = splitAt(",", inner).map((value) => readSpaceList(value, inside));
-	const call = values.length <= require_limits.FACT_LIMITS.nesting && !context.ownFunctions?.has(name) ? callOf(name, values, context.flavour) : void 0;
-	return call && {
-		...call,
-		span: spanOfAll(inner),
-		isDerived: true
-	};
+		within
+	}));
+	return values.length <= require_limits.FACT_LIMITS.nesting && !context.ownFunctions?.has(name) ? require_forms.derived(builtInCall(name, values, context.flavour)) : void 0;
 }
 function readMap(inner, context) {
 	const members = [];
@@ -416,10 +391,11 @@ function enter(statement, block) {
 	const { head } = statement;
 	if (WHOLE_PAGE.test(head)) {
 		if (!statement.children?.some((child) => VARIABLE.test(child.head))) return block;
+		const page = block.page ?? block.scope;
 		return {
 			scope: block.scope.open("", statement, "block"),
 			reachesTop: false,
-			page: block.page ?? block.scope
+			page
 		};
 	}
 	const callable = CALLABLE.exec(head)?.[1];
@@ -438,48 +414,43 @@ function readDeclaration(statement, block, context) {
 	const flags = FLAGS.exec(head)?.[0] ?? "";
 	const written = head.slice(start.length, head.length - flags.length).trimEnd();
 	const span = [at + start.length, at + start.length + written.length];
-	const isProperty = name.startsWith("--");
 	const { code, flavour } = context;
-	const value = readValue(span, isProperty ? {
-		code,
-		flavour: "css",
-		interpolates: flavour === "sass"
-	} : context);
+	const { scope, page } = block;
 	const declaration = {
 		name,
 		at,
 		span: require_collector.spanOf(statement),
-		value
-	};
-	const usesLocal = block.page && block.scope.scope.members.some(({ name }) => name && written.includes(name));
-	if (isProperty) (block.page ?? block.scope).declare(usesLocal ? {
-		...declaration,
 		value: {
 			kind: "unknown",
 			span
 		}
-	} : declaration);
-	else if (flavour === "less") declareInLess(declaration, block.scope);
-	else declareInSass(declaration, flags, statement, block);
+	};
+	if (name.startsWith("--")) {
+		if (!(page && scope.scope.members.some(({ name }) => name && written.includes(name)))) declaration.value = readValue(span, {
+			code,
+			flavour: "css",
+			interpolates: flavour === "sass"
+		});
+		(page ?? scope).declare(declaration);
+	} else if (flavour === "less") declareInLess(scope.parent && scope.file.text.slice(...span).includes("@") ? declaration : {
+		...declaration,
+		value: readValue(span, context)
+	}, scope);
+	else declareInSass({
+		...declaration,
+		value: readValue(span, context)
+	}, flags, statement, block);
 }
 function declareInLess(declaration, scope) {
 	const { members } = scope.scope;
 	const earlier = members.findIndex(({ name }) => name === declaration.name);
 	if (earlier >= 0) members.splice(earlier, 1);
-	const { span } = declaration.value;
-	const isUnsure = scope.parent && scope.file.text.slice(...span).includes("@");
-	scope.declare(isUnsure ? {
-		...declaration,
-		value: {
-			kind: "unknown",
-			span
-		}
-	} : declaration);
+	scope.declare(declaration);
 }
 function declareInSass(declaration, flags, statement, block) {
 	const { name } = declaration;
 	const { scope } = block;
-	const top = scope.nearest(() => false);
+	const { top } = scope;
 	if (name.includes(".")) {
 		top.assign(name.split("."), statement);
 		return;
@@ -558,7 +529,7 @@ async function readStylesheet(path, text) {
 	const language = require_engine.languageOf(path);
 	const syntax = language?.name;
 	const comments = language ? require_scanComments.scanComments(text, language).map(({ start, end }) => [start, end]) : [];
-	const code = withBlanks(text, comments);
+	const code = require_blank.blankSpans(text, comments, require_blank.blankLines);
 	let statements;
 	try {
 		statements = syntax === "sass" ? indentedStatementsIn(code) : statementsIn((await parse(code, syntax)).nodes, code);
@@ -586,10 +557,5 @@ async function readStylesheet(path, text) {
 async function parse(code, syntax) {
 	if (syntax === "css") return require_postcss.postcss_default.parse(code);
 	return (syntax === "less" ? await Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("./lib.js").default, 1)) : await Promise.resolve().then(() => require("./scss-syntax.js"))).default.parse(code);
-}
-function withBlanks(text, comments) {
-	let code = "";
-	for (const [from, to] of comments) code += text.slice(code.length, from) + text.slice(from, to).replace(/[^\n]/g, " ");
-	return code + text.slice(code.length);
 }
 exports.readStylesheet = readStylesheet;

@@ -3,10 +3,10 @@ const require_picomatch$1 = require("./picomatch.js");
 const require_engine = require("./engine.js");
 const require_readTags = require("./readTags.js");
 const require_definitions = require("./definitions.js");
-const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
-const require_stylesheets = require("./stylesheets.js");
+const require_sourceFiles = require("./sourceFiles.js");
 const require_tagData = require("./tagData.js");
+const require_variablesIn = require("./variablesIn.js");
 // src/dialects/sugarcoat/index.ts
 var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch$1.require_picomatch(), 1);
 const TABLES = {
@@ -39,7 +39,7 @@ function create({ sections: given = [], include }, plugins) {
 		] : []],
 		looksFor: "/** comments with @title in stylesheets and HTML",
 		writes: ["styleguide/"],
-		accepts: (path) => sections.length > 0 ? sections.some(({ rankOf }) => rankOf(path) !== -1) : include !== void 0 || require_engine.isStylesheet(path) || require_stylesheets.syntaxOf(path) === "html",
+		accepts: (path) => sections.length > 0 ? sections.some(({ rankOf }) => rankOf(path) !== -1) : include !== void 0 || require_engine.isStylesheet(path) || require_sourceFiles.syntaxOf(path) === "html",
 		detects: ({ text }) => /^\s{0,20}\* @title \S/m.test(text),
 		extract(file) {
 			const own = sections.filter(({ rankOf }) => rankOf(file.path) !== -1);
@@ -49,7 +49,7 @@ function create({ sections: given = [], include }, plugins) {
 }
 function extract(file, section, plugins) {
 	const isOurs = ({ tags }) => section ? tags.length > 0 || section.mode !== void 0 : tags.some(({ name }) => name === "title" || name === "modifier");
-	const blocks = require_stylesheets.commentsOf(file).flatMap(unwrap).filter(({ opener }) => opener === "/**").map((comment) => ({
+	const blocks = require_sourceFiles.commentsOf(file).flatMap(unwrap).filter(({ opener }) => opener === "/**").map((comment) => ({
 		...comment,
 		...require_readTags.readTags(comment.lines, plugins)
 	})).filter(isOurs);
@@ -63,25 +63,27 @@ function extract(file, section, plugins) {
 		start: 0,
 		end: 0
 	};
-	const hasOpening = section?.mode && require_stylesheets.variablesIn(file.text.slice(0, blocks[0]?.start)).length > 0;
-	return require_pairCode.pairCode(file.text, hasOpening ? [opening, ...blocks] : blocks).flatMap(({ comment, code }) => component(comment, code, file, section, plugins));
+	const hasOpening = section?.mode && require_variablesIn.variablesIn(file.text.slice(0, blocks[0]?.start)).length > 0;
+	return require_sourceFiles.withCode(file, hasOpening ? [opening, ...blocks] : blocks).flatMap((block) => component(block, file, section, plugins));
 }
 function unwrap(comment) {
 	if (comment.opener !== "<!--") return [comment];
-	const [inner] = require_stylesheets.commentsOf({
+	const [inner] = require_sourceFiles.commentsOf({
 		path: "inner.css",
 		name: "",
 		text: require_readTags.textOf(comment.lines)
 	});
+	if (!inner) return [];
 	const offset = (comment.lines[0]?.line ?? 1) - 1;
-	return inner ? [{
+	const lines = inner.lines.map(({ text, line }) => ({
+		text,
+		line: line + offset
+	}));
+	return [{
 		...comment,
 		opener: inner.opener,
-		lines: inner.lines.map(({ text, line }) => ({
-			text,
-			line: line + offset
-		}))
-	}] : [];
+		lines
+	}];
 }
 function parseModifier(tag) {
 	const [, name = "", description = ""] = /^(\S*)\s*(?:-\s+)?([\s\S]*)$/.exec(require_readTags.fullText(tag)) ?? [];
@@ -90,19 +92,21 @@ function parseModifier(tag) {
 		description
 	};
 }
-function component(block, code, file, section, plugins) {
-	const tags = new require_tagData.TagData(block.tags, FORMAT, {
-		file,
-		comment: block.lines,
-		code: () => code,
-		plugins
-	});
+function component(block, file, section, plugins) {
+	const { code } = block;
+	const tags = new require_tagData.TagData(block, FORMAT, file, plugins);
 	const named = tags.takeOne("title");
 	const [heading, ...belowTitle] = named ? require_readTags.linesOf(named) : [];
 	const title = heading?.text ?? require_sectionNote.fileStep(file.name).title ?? "";
-	const variables = section?.mode ? require_stylesheets.variablesIn(code) : [];
+	const key = require_engine.toKey(title);
+	const variables = section?.mode ? require_variablesIn.variablesIn(code) : [];
+	const rows = variables.map(({ name, value, description }) => ({
+		variable: name,
+		value,
+		comment: description
+	}));
 	const examples = tags.take("example").map((tag) => require_sectionNote.example(require_readTags.fullText(tag)));
-	const isMarkup = require_stylesheets.syntaxOf(file.path) === "html" && code !== "" && examples.length === 0;
+	const isMarkup = require_sourceFiles.syntaxOf(file.path) === "html" && code !== "" && examples.length === 0;
 	const description = require_definitions.joinParagraphs([
 		block.intro,
 		belowTitle,
@@ -110,14 +114,15 @@ function component(block, code, file, section, plugins) {
 	]);
 	const modifiers = [...tags.take("modifier"), ...tags.take("state")].sort((a, b) => a.line - b.line).map(parseModifier);
 	return require_sectionNote.sectionNotes({
-		steps: [section ? require_sectionNote.stepNamed(section.title, { sortKey: section.position }) : require_sectionNote.fileStep(file.name), {
-			key: require_engine.toKey(title),
-			...section ? {
-				sortKey: section.rankOf(file.path),
-				sortName: ""
-			} : { inOrder: true }
+		steps: section ? [require_sectionNote.stepNamed(section.title, { sortKey: section.position }), {
+			key,
+			sortKey: section.rankOf(file.path),
+			sortName: ""
+		}] : [require_sectionNote.fileStep(file.name), {
+			key,
+			inOrder: true
 		}],
-		aliases: [require_engine.toKey(title)],
+		aliases: [key],
 		place: block,
 		claim: named || section ? 2 : 1,
 		title,
@@ -128,18 +133,11 @@ function component(block, code, file, section, plugins) {
 			modifiers,
 			[TABLES[section?.template ?? "section-variable"]]: variables,
 			fields: tags.fields(),
-			code: code && !isMarkup && !section?.mode ? [{
-				syntax: require_stylesheets.syntaxOf(file.path),
-				code
-			}] : []
+			code: isMarkup || section?.mode ? [] : require_sourceFiles.sourceBlocks(code, file)
 		},
 		data: {
 			...tags.data,
-			...section?.mode && { variables: variables.map(({ name, value, description: comment }) => ({
-				variable: name,
-				value,
-				comment
-			})) }
+			...section?.mode && { variables: rows }
 		}
 	});
 }

@@ -9,8 +9,9 @@ var TagData = class {
 	tags = [];
 	data;
 	#shown = new Set();
-	constructor(written, { dialect, aliases = {}, lists = [], parse }, { file, comment, code, plugins }) {
-		const queue = [...written];
+	constructor(comment, format, file, plugins) {
+		const { dialect, aliases = {}, lists = [], parse } = format;
+		const queue = [...comment.tags];
 		const type = require_start.extensionOf(file.path);
 		for (const raw of queue) {
 			const tag = Object.hasOwn(aliases, raw.name) ? {
@@ -19,7 +20,7 @@ var TagData = class {
 			} : raw;
 			const add = (name, text) => {
 				const [first, ...body] = require_sectionNote.linesAt(String(text), tag.line);
-				if (queue.length < written.length + MOST_ADDED) queue.push({
+				if (queue.length < comment.tags.length + MOST_ADDED) queue.push({
 					name,
 					text: first?.text ?? "",
 					body,
@@ -32,8 +33,8 @@ var TagData = class {
 				name: tag.name,
 				line: tag.text,
 				contents: require_readTags.textOf(tag.body),
-				comment: require_readTags.textOf(comment),
-				code: code(),
+				comment: require_readTags.textOf(comment.lines),
+				code: comment.code,
 				file: {
 					path: file.path,
 					type,
@@ -73,13 +74,20 @@ var TagData = class {
 		for (const extra of this.tags.filter((tag) => tag.name === name).slice(1)) this.#shown.delete(extra);
 		return first;
 	}
+	takeSignatures(name) {
+		return this.take(name).map((tag) => ({
+			name: "",
+			...require_readTags.parseSignature(require_readTags.fullText(tag), true)
+		}));
+	}
 	fields() {
 		const rest = this.tags.filter((tag) => !this.#shown.has(tag));
 		const written = ({ text, body }) => [text, require_readTags.textOf(body)].filter(Boolean).join("\n");
-		return require_engine.toFields(collect(rest.map((tag) => tag.custom ? tag : {
+		const shown = rest.map((tag) => tag.custom ? tag : {
 			...tag,
 			value: written(tag)
-		}), []));
+		});
+		return require_engine.toFields(collect(shown, []));
 	}
 };
 function parsersFor(plugins, name, type) {

@@ -24,20 +24,21 @@ function navigationOf(pages) {
 	}
 	return links.get(void 0) ?? [];
 }
-function toModelSection({ id, dialect, depth, title, anchor, body, filled, examples, details: { needs: _, ...details }, data, origins, layers }) {
-	const overridden = layers.flatMap(({ applied, origin }) => applied ? [] : toModelOrigin(origin));
+function toModelSection(section) {
+	const { id, dialect, depth, title, anchor, examples, data, layers } = section;
+	const { needs: _, ...details } = section.details;
 	return {
 		id,
 		dialect,
 		depth,
 		title,
 		anchor,
-		body: filled?.written ?? body,
+		body: section.filled?.written ?? section.body,
 		examples,
 		details,
 		data,
-		origins: origins.map(toModelOrigin),
-		overridden
+		origins: section.origins.map(toModelOrigin),
+		overridden: layers.flatMap(({ applied, origin }) => applied ? [] : toModelOrigin(origin))
 	};
 }
 function toModelOrigin({ path, line, role }) {

@@ -1,9 +1,8 @@
 const require_engine = require("./engine.js");
 const require_start = require("./start.js");
-const require_pairCode = require("./pairCode.js");
 const require_sectionNote = require("./sectionNote.js");
-const require_stylesheets = require("./stylesheets.js");
-const require_yamlComponent = require("./yamlComponent.js");
+const require_sourceFiles = require("./sourceFiles.js");
+const require_yamlComment = require("./yamlComment.js");
 // src/dialects/topdoc/index.ts
 const settings = {
 	file: "package.json",
@@ -26,7 +25,7 @@ function create(options) {
 	const { keyword = "topdoc", project, templateData } = options;
 	const title = [project, templateData?.title].find((each) => typeof each === "string" && each !== "");
 	return {
-		...require_stylesheets.styleGuideDialect(options),
+		...require_sourceFiles.styleGuideDialect(options),
 		site: {
 			title,
 			data: templateData,
@@ -39,14 +38,14 @@ function create(options) {
 		looksFor: `stylesheet comments that start with "${keyword}"`,
 		detects: ({ text }) => /\/\*\s*topdoc\s*\n/.test(text),
 		extract(file) {
-			const comments = require_stylesheets.commentsOf(file).flatMap((comment) => {
-				const lines = require_yamlComponent.afterKeyword(comment.lines, keyword);
+			const comments = require_sourceFiles.commentsOf(file).flatMap((comment) => {
+				const lines = require_yamlComment.afterKeyword(comment.lines, keyword);
 				return lines?.length ? {
 					...comment,
 					lines
 				} : [];
 			});
-			return require_pairCode.pairCode(file.text, comments).flatMap(({ comment, code }) => component(comment, code, file, options));
+			return require_sourceFiles.withCode(file, comments).flatMap((comment) => component(comment, file, options));
 		}
 	};
 }
@@ -56,15 +55,16 @@ function nameFrom(source, { path, name }) {
 	const folder = require_start.isWithin(source, path) || !/[*?{[]/.test(source) ? source : require_start.parentOf(source.replace(/[*?{[].*/, ""));
 	return folder !== "" && require_start.isWithin(folder, path) ? require_start.below(folder, path) : name;
 }
-function component(comment, css, file, { title = require_sectionNote.STYLE_GUIDE.title, source }) {
-	const yaml = require_yamlComponent.parseYamlComment(comment.lines, comment.line);
+function component(comment, file, options) {
+	const { title = require_sectionNote.STYLE_GUIDE.title, source } = options;
+	const yaml = require_yamlComment.parseYamlComment(comment.lines, comment.line);
 	if ("kind" in yaml) return [yaml];
 	const { name, markup } = yaml.data;
 	if (!["string", "number"].includes(typeof name) || name === "") return [require_engine.problem("error", comment.line, "this Topdoc comment lacks the required field name. Add a line such as name: Button.")];
 	const slug = require_engine.toKey(String(name));
 	const column = (offset) => offset - file.text.lastIndexOf("\n", offset - 1);
-	const { details, ...content } = require_yamlComponent.yamlComponent(yaml, ["name"]);
-	return [...require_sectionNote.sectionNotes({
+	const { details, ...content } = require_yamlComment.yamlComponent(yaml, ["name"]);
+	const notes = require_sectionNote.sectionNotes({
 		...content,
 		book: {
 			...require_sectionNote.STYLE_GUIDE,
@@ -79,15 +79,12 @@ function component(comment, css, file, { title = require_sectionNote.STYLE_GUIDE
 		title: String(name),
 		details: {
 			...details,
-			code: css ? [{
-				syntax: require_stylesheets.syntaxOf(file.path),
-				code: css
-			}] : []
+			code: require_sourceFiles.sourceBlocks(comment.code, file)
 		},
 		data: {
 			...yaml.data,
 			slug,
-			css,
+			css: comment.code,
 			commentStart: {
 				line: comment.line,
 				column: column(comment.start),
@@ -99,7 +96,9 @@ function component(comment, css, file, { title = require_sectionNote.STYLE_GUIDE
 				offset: comment.end
 			}
 		}
-	}), ...markup ? [] : [require_engine.problem("warning", comment.line, `the component ${name} has no markup field, so it has no example.`)]];
+	});
+	const message = `the component ${name} has no markup field, so it has no example.`;
+	return markup ? notes : [...notes, require_engine.problem("warning", comment.line, message)];
 }
 exports.create = create;
 exports.settings = settings;

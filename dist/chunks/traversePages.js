@@ -1,18 +1,15 @@
 const require_engine = require("./engine.js");
 // src/engine/markers/traversePages.ts
 function traversePages({ workspace, snapshot, config }) {
-	const pages = {
-		folder: workspace.toRoot("."),
-		markers: require_engine.PAGE_MARKERS
+	const query = {
+		markers: [],
+		suffixes: [],
+		pages: require_engine.pageQuery(workspace)
 	};
 	return require_engine.traverse(workspace, snapshot, {
 		...config,
 		lenient: true,
-		query: {
-			markers: [],
-			suffixes: [],
-			pages
-		}
+		query
 	});
 }
 Object.defineProperty(exports, "traversePages", {

@@ -27,10 +27,40 @@ function unifiedDiff({ path, before, after }) {
 		...diffHunks(before ?? "", after ?? "").flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [`@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`, ...lines])
 	];
 }
+function editsBetween(before, after, isSame, most = 1e3) {
+	const runs = require_libesm.diffArrays(before, after, {
+		comparator: isSame,
+		maxEditLength: most
+	});
+	if (!runs) return void 0;
+	const edits = [{
+		removed: [],
+		added: [],
+		at: [0, 0]
+	}];
+	for (const { added, removed, value, count } of runs) {
+		const edit = edits.at(-1);
+		const [from, to] = [edit.at[0] + edit.removed.length, edit.at[1] + edit.added.length];
+		if (added) edit.added = edit.added.concat(value);
+		else if (removed) edit.removed = edit.removed.concat(value);
+		else edits.push({
+			removed: [],
+			added: [],
+			at: [from + count, to + count]
+		});
+	}
+	return edits.filter(({ removed, added }) => removed.length + added.length > 0);
+}
 Object.defineProperty(exports, "diffHunks", {
 	enumerable: true,
 	get: function() {
 		return diffHunks;
+	}
+});
+Object.defineProperty(exports, "editsBetween", {
+	enumerable: true,
+	get: function() {
+		return editsBetween;
 	}
 });
 Object.defineProperty(exports, "unifiedDiff", {

@@ -1,8 +1,9 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
-const require_engine = require("./engine.js");
+const require_settings = require("./settings.js");
 const require_project = require("./project.js");
 const require_start = require("./start.js");
 const require_parseJsonText = require("./parseJsonText.js");
+const require_engine = require("./engine.js");
 // src/base/model/target.ts
 const TARGET_NAMES = [
 	"github",
@@ -14,52 +15,55 @@ const TARGET_NAMES = [
 const TARGET_FEATURES = [
 	"alerts",
 	"callouts",
-	"math"
+	"math",
+	"attributes",
+	"commonmark",
+	"descriptions"
 ];
 // src/engine/config/schema.ts
-const sourceUrl = require_engine.setting(require_engine.pipe(require_engine.string(), require_engine.regex(/^https?:\/\//, "must start with https://")), "Where the repository's files can be read, for links to them.");
-const settingsSchema = require_engine.strictObject({
-	$schema: require_engine.setting(require_engine.string(), "Where editors find this schema."),
-	sources: require_engine.setting(require_engine.pipe(require_engine.array(require_engine.word), require_engine.minLength(1, "needs at least one folder")), "Folders to read, base layer first. Default: [\".\"]."),
-	out: require_engine.setting(require_engine.word, "The folder for the pages. Default: \"docs\"."),
-	dialects: require_engine.setting(require_engine.pipe(require_engine.array(require_engine.picklist(require_engine.DIALECT_NAMES)), require_engine.minLength(1, "needs at least one dialect")), "Comment formats to read. Default: [\"featuredoc\", \"kss\"]."),
-	order: require_engine.setting(require_engine.picklist(require_engine.ORDERS), "How folders are walked. Default: \"breadth-first\"."),
-	strict: require_engine.setting(require_engine.boolean(), "Treat warnings as errors. Default: false."),
-	target: require_engine.setting(require_engine.picklist(TARGET_NAMES), "What shows or publishes the pages. Default: \"github\"."),
-	targetFeatures: require_engine.setting(require_engine.array(require_engine.picklist(TARGET_FEATURES)), "What the site generator is set up for, so that pages may use it. Default: []."),
+const sourceUrl = require_settings.setting(require_settings.pipe(require_settings.string(), require_settings.regex(/^https?:\/\//, "must start with https://")), "Where the repository's files can be read, for links to them.");
+const settingsSchema = require_settings.strictObject({
+	$schema: require_settings.setting(require_settings.string(), "Where editors find this schema."),
+	sources: require_settings.setting(require_settings.pipe(require_settings.array(require_settings.word), require_settings.minLength(1, "needs at least one folder")), "Folders to read, base layer first. Default: [\".\"]."),
+	out: require_settings.setting(require_settings.word, "The folder for the pages. Default: \"docs\"."),
+	dialects: require_settings.setting(require_settings.pipe(require_settings.array(require_settings.picklist(require_settings.DIALECT_NAMES)), require_settings.minLength(1, "needs at least one dialect")), "Comment formats to read. Default: [\"featuredoc\", \"kss\"]."),
+	order: require_settings.setting(require_settings.picklist(require_engine.ORDERS), "How folders are walked. Default: \"breadth-first\"."),
+	strict: require_settings.setting(require_settings.boolean(), "Treat warnings as errors. Default: false."),
+	target: require_settings.setting(require_settings.picklist(TARGET_NAMES), "What shows or publishes the pages. Default: \"github\"."),
+	targetFeatures: require_settings.setting(require_settings.array(require_settings.picklist(TARGET_FEATURES)), "What the site generator is set up for, so that pages may use it. Default: []."),
 	sourceUrl,
-	branches: require_engine.setting(require_engine.pipe(require_engine.array(require_engine.word), require_engine.minLength(1, "needs at least one branch")), "Keep the pages current only on these branches. Globs are allowed. Default: all."),
-	regions: require_engine.setting(require_engine.array(require_engine.strictObject({
-		file: require_engine.word,
-		page: require_engine.word,
-		section: require_engine.optional(require_engine.word),
-		level: require_engine.optional(require_engine.headingLevel),
-		name: require_engine.optional(require_engine.pipe(require_engine.string(), require_engine.regex(/^[\w-]+$/, "may have only letters, digits, - and _")))
+	branches: require_settings.setting(require_settings.pipe(require_settings.array(require_settings.word), require_settings.minLength(1, "needs at least one branch")), "Keep the pages current only on these branches. Globs are allowed. Default: all."),
+	regions: require_settings.setting(require_settings.array(require_settings.strictObject({
+		file: require_settings.word,
+		page: require_settings.word,
+		section: require_settings.optional(require_settings.word),
+		level: require_settings.optional(require_settings.headingLevel),
+		name: require_settings.optional(require_settings.pipe(require_settings.string(), require_settings.regex(/^[\w-]+$/, "may have only letters, digits, - and _")))
 	})), "Places in hand-written files, between two marker comments, to fill with a page or one of its sections."),
-	site: require_engine.optional(require_engine.strictObject({
-		out: require_engine.setting(require_engine.word, "The folder for the site. Default: \"_site\"."),
-		title: require_engine.setting(require_engine.word, "The name of the site."),
-		homepage: require_engine.setting(require_engine.word, "A Markdown file that opens the site."),
-		namespaces: require_engine.setting(require_engine.record(require_engine.string(), require_engine.word), "By name, the folder of each Twig namespace."),
-		logo: require_engine.setting(require_engine.word, "An image beside the name."),
-		lang: require_engine.setting(require_engine.word, "The language of the documentation. Default: \"en\"."),
-		css: require_engine.setting(require_engine.array(require_engine.word), "The project's CSS, Sass, Less or Stylus files, or their URLs, for the previews."),
-		scripts: require_engine.setting(require_engine.array(require_engine.word), "The project's scripts, or their URLs, for the previews."),
-		sprites: require_engine.setting(require_engine.array(require_engine.word), "Folders of icons, or SVG, HTML or template files, whose symbols each preview can use by id."),
-		htmlClass: require_engine.setting(require_engine.string(), "Classes for the html element of each preview."),
-		bodyClass: require_engine.setting(require_engine.string(), "Classes for the body of each preview."),
-		extraCss: require_engine.setting(require_engine.array(require_engine.word), "Stylesheets for the site itself."),
-		assets: require_engine.setting(require_engine.array(require_engine.word), "Files and folders to copy into the site, under files/."),
+	site: require_settings.optional(require_settings.strictObject({
+		out: require_settings.setting(require_settings.word, "The folder for the site. Default: \"_site\"."),
+		title: require_settings.setting(require_settings.word, "The name of the site."),
+		homepage: require_settings.setting(require_settings.word, "A Markdown file that opens the site."),
+		namespaces: require_settings.setting(require_settings.record(require_settings.string(), require_settings.word), "By name, the folder of each Twig namespace."),
+		logo: require_settings.setting(require_settings.word, "An image beside the name."),
+		lang: require_settings.setting(require_settings.word, "The language of the documentation. Default: \"en\"."),
+		css: require_settings.setting(require_settings.array(require_settings.word), "The project's CSS, Sass, Less or Stylus files, or their URLs, for the previews."),
+		scripts: require_settings.setting(require_settings.array(require_settings.word), "The project's scripts, or their URLs, for the previews."),
+		sprites: require_settings.setting(require_settings.array(require_settings.word), "Folders of icons, or SVG, HTML or template files, whose symbols each preview can use by id."),
+		htmlClass: require_settings.setting(require_settings.string(), "Classes for the html element of each preview."),
+		bodyClass: require_settings.setting(require_settings.string(), "Classes for the body of each preview."),
+		extraCss: require_settings.setting(require_settings.array(require_settings.word), "Stylesheets for the site itself."),
+		assets: require_settings.setting(require_settings.array(require_settings.word), "Files and folders to copy into the site, under files/."),
 		sourceUrl,
-		theme: require_engine.setting(require_engine.word, "A folder of Mustache templates that override the usual ones."),
-		data: require_engine.setting(require_engine.record(require_engine.string(), require_engine.unknown()), "Values for the templates.")
+		theme: require_settings.setting(require_settings.word, "A folder of Mustache templates that override the usual ones."),
+		data: require_settings.setting(require_settings.record(require_settings.string(), require_settings.unknown()), "Values for the templates.")
 	})),
-	showCode: require_engine.setting(require_engine.boolean(), "Put the code that a dialect pairs with a comment on the pages. Default: false."),
-	computeValues: require_engine.setting(require_engine.boolean(), "Work out the expressions that {@value} cites, and fail on a tag that names nothing. Default: false."),
-	valuesInCode: require_engine.setting(require_engine.boolean(), "Fill {@value} and {@default} within code spans and fences too. Default: false."),
-	staleHints: require_engine.setting(require_engine.boolean(), "In reviews, list sections whose code changed without their comment. Default: true."),
-	styleChanges: require_engine.setting(require_engine.boolean(), "In reviews, list the sections whose examples a changed stylesheet reaches. Default: true."),
-	...require_engine.DIALECT_OPTIONS
+	showCode: require_settings.setting(require_settings.boolean(), "Put the code that a dialect pairs with a comment on the pages. Default: false."),
+	computeValues: require_settings.setting(require_settings.boolean(), "Work out the expressions that {@value} cites, and fail on a tag that names nothing. Default: false."),
+	valuesInCode: require_settings.setting(require_settings.boolean(), "Fill {@value} and {@default} within code spans and fences too. Default: false."),
+	staleHints: require_settings.setting(require_settings.boolean(), "In reviews, list sections whose code changed without their comment. Default: true."),
+	styleChanges: require_settings.setting(require_settings.boolean(), "In reviews, list the sections whose examples a changed stylesheet reaches. Default: true."),
+	...require_settings.DIALECT_OPTIONS
 });
 // src/engine/config/validateSettings.ts
 var validateSettings_exports = require_rolldown_runtime.__exportAll({
@@ -67,7 +71,7 @@ var validateSettings_exports = require_rolldown_runtime.__exportAll({
 	validateSettings: () => validateSettings
 });
 async function validateSettings(value, file) {
-	const result = require_engine.safeParse(settingsSchema, value);
+	const result = require_settings.safeParse(settingsSchema, value);
 	if (result.success && !Array.isArray(value)) return result.output;
 	const problems = result.success ? [{
 		keys: [],

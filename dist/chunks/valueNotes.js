@@ -41,22 +41,27 @@ async function usesIn(note, source, { computes, fillsCode }) {
 		...tag,
 		line: lines[tag.index] ?? 1
 	}));
+	const slips = require_valueTags.slipsIn(text, fillsCode).map(({ index, message }) => require_engine.problem("warning", lines[index] ?? 1, message));
 	if (note.kind === "section") {
 		const comment = source.slice(note.line - 1, note.endLine);
-		for (const written of [note.title, ...require_engine.describedIn(note.details).map(require_engine.markdownOf)]) for (const tag of await tagsIn(written, true)) {
-			const index = comment.findIndex((line) => line.includes(written.slice(tag.start, tag.end)));
-			tags.push({
+		const lineOf = (tag) => note.line + Math.max(0, comment.findIndex((line) => line.includes(tag)));
+		for (const written of [note.title, ...require_engine.describedIn(note.details).map(require_engine.markdownOf)]) {
+			for (const tag of await tagsIn(written, true)) tags.push({
 				...tag,
-				line: note.line + Math.max(0, index)
+				line: lineOf(written.slice(tag.start, tag.end))
 			});
+			for (const { message, whole } of require_valueTags.slipsIn(written, fillsCode)) slips.push(require_engine.problem("warning", lineOf(whole), message));
 		}
 	}
-	return tags.map(({ name, argument, target, line, fault }) => fault ? require_engine.problem(computes ? "error" : "warning", line, fault) : {
+	return [...tags.map(({ name, argument, target, line, fault, misplaced }) => fault ? {
+		...require_engine.problem(computes ? "error" : "warning", line, fault),
+		...misplaced && { misplaced }
+	} : {
 		kind: "value",
 		name,
 		argument,
 		target,
 		line
-	});
+	}), ...slips];
 }
 exports.withTags = withTags;

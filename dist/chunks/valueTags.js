@@ -1,14 +1,15 @@
+const require_project = require("./project.js");
 const require_engine = require("./engine.js");
 // src/engine/extract/tags/valueTags.ts
-const TAG = /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\.|\{([^\S\n]?@(?:value|default|table|snippet))(?![\w-])(?:([^{}\n]*)\})?/gi;
+const CODE_OR_ESCAPE = /(?<!`)(`+)(?!`)(?:[^\n]|\n(?!\n))*?(?<!`)\1(?!`)|\\./g;
+const TAG = new RegExp(String.raw`${CODE_OR_ESCAPE.source}|\{([^\S\n]?@(?:${require_engine.VALUE_TAGS.join("|")}))(?![\w-])(?:([^{}\n]*)\})?`, "gi");
 const JAVADOC_SNIPPET = /^\{@snippet\s*(?::|\w+\s*=)/;
 const BLOCK_START = /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])[ \t])*$/;
 const LONGEST_TAG = 2e3;
 const MISPLACED = "must stand on a line of its own, in running text.";
 function valueTags(markdown, isInline = false) {
 	if (!markdown.includes("{")) return [];
-	const fences = new require_engine.FenceTracker();
-	const prose = markdown.split("\n").map((line) => fences.step(line) ? "\n".repeat(line.length) : line).join("\n");
+	const prose = withoutFences(markdown);
 	const tags = [];
 	let [lineStart, lineEnd, index] = [
 		0,
@@ -22,19 +23,40 @@ function valueTags(markdown, isInline = false) {
 		const name = opener.trim().slice(1).toLowerCase();
 		const argument = (rest ?? "").trim().replace(/^#/, "");
 		const isMisplaced = isBlock({ name }) && (isInline || markdown.slice(end, lineEnd).trim() !== "" || !BLOCK_START.test(markdown.slice(lineStart, start)));
-		const fault = misspelling(name, opener, rest) ?? (isMisplaced ? MISPLACED : void 0);
-		const target = name === "value" ? argument : `@${name} ${argument}`;
-		tags.push({
+		const misspelled = misspelling(name, opener, rest);
+		const tag = {
 			name,
 			argument,
-			target,
+			target: name === "value" ? argument : `@${name} ${argument}`,
 			start,
 			end,
-			index,
-			...fault && { fault: `${whole} ${fault}` }
+			index
+		};
+		if (misspelled) tags.push({
+			...tag,
+			fault: `${whole} ${misspelled}`
 		});
+		else tags.push(isMisplaced ? {
+			...tag,
+			fault: `${whole} ${MISPLACED}`,
+			misplaced: whole
+		} : tag);
 	}
 	return tags;
+}
+function slipsIn(markdown, fillsCode = false) {
+	const slips = require_engine.misspelledTags(markdown);
+	if (slips.length === 0) return [];
+	const prose = fillsCode ? markdown : withoutFences(markdown).replace(CODE_OR_ESCAPE, (code) => "\n".repeat(code.length));
+	const source = { text: markdown };
+	return slips.filter(({ start }) => prose[start] !== "\n").map((slip) => ({
+		...slip,
+		index: require_project.lineIn(source, slip.start) - 1
+	}));
+}
+function withoutFences(markdown) {
+	const fences = new require_engine.FenceTracker();
+	return markdown.split("\n").map((line) => fences.step(line) ? "\n".repeat(line.length) : line).join("\n");
 }
 function isBlock({ name }) {
 	return name === "table" || name === "snippet";
@@ -59,6 +81,12 @@ Object.defineProperty(exports, "isBlock", {
 	enumerable: true,
 	get: function() {
 		return isBlock;
+	}
+});
+Object.defineProperty(exports, "slipsIn", {
+	enumerable: true,
+	get: function() {
+		return slipsIn;
 	}
 });
 Object.defineProperty(exports, "valueTags", {

@@ -1,5 +1,5 @@
-require("./credentials.js");
 const require_start = require("./start.js");
+require("./credentials.js");
 const require_engine = require("./engine.js");
 let node_crypto = require("node:crypto");
 // src/review/report/withoutData.ts
@@ -17,12 +17,16 @@ function inert(text) {
 function inertCode(text) {
 	return `<code>${inert(text).replaceAll("&#8203;", "").replaceAll("://", "&#58;//").replace(/(?<=[\w.+;-])@(?=[\w.&-])/g, "<!---->@")}</code>`;
 }
+function inertWithCode(text, code) {
+	return text.split(code).map((part, index) => index % 2 ? inertCode(part) : inert(part)).join("");
+}
 function shorten(whole, most) {
 	const text = withoutData(whole);
 	const characters = [...text.slice(0, most * 2 + 1)];
 	return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
 }
 // src/review/values/valueWording.ts
+const UNCOVERED_HEADING = "Pages that no longer match the code";
 const MOST_CAUSES = 3;
 const LONGEST_VALUE = 70;
 function valueChangeInWords(change) {
@@ -32,6 +36,27 @@ function valueChangeInWords(change) {
 		linked(change),
 		" changed"
 	], ...causesInWords(change)];
+}
+function markedTotal(changes) {
+	const pages = new Set(changes.map(({ page }) => page));
+	return `${require_start.count(changes.length, "value")} changed in ${require_start.count(pages.size, "hand-written page")}.`;
+}
+function oldAndNew({ before, after, values }) {
+	if (values[0]?.kind !== "value") return [];
+	return [{
+		mark: "removed",
+		text: shortValue(before)
+	}, {
+		mark: "added",
+		text: shortValue(after)
+	}];
+}
+function originInWords({ values }) {
+	return values.flatMap((value, index) => value.kind === "value" ? [
+		index === 0 ? "from " : "; from ",
+		linked(value),
+		...causesInWords(value)
+	] : valueChangeInWords(value));
 }
 function causesInWords({ causes }) {
 	const named = causes.slice(0, MOST_CAUSES);
@@ -61,10 +86,10 @@ function wentFrom(before, after) {
 	const [old, current] = [before, after].map(shortValue);
 	return old === current || before === "…" || after === "…" ? " changed" : ` went from ${old} to ${current}`;
 }
-Object.defineProperty(exports, "causesInWords", {
+Object.defineProperty(exports, "UNCOVERED_HEADING", {
 	enumerable: true,
 	get: function() {
-		return causesInWords;
+		return UNCOVERED_HEADING;
 	}
 });
 Object.defineProperty(exports, "inert", {
@@ -79,10 +104,28 @@ Object.defineProperty(exports, "inertCode", {
 		return inertCode;
 	}
 });
-Object.defineProperty(exports, "linked", {
+Object.defineProperty(exports, "inertWithCode", {
 	enumerable: true,
 	get: function() {
-		return linked;
+		return inertWithCode;
+	}
+});
+Object.defineProperty(exports, "markedTotal", {
+	enumerable: true,
+	get: function() {
+		return markedTotal;
+	}
+});
+Object.defineProperty(exports, "oldAndNew", {
+	enumerable: true,
+	get: function() {
+		return oldAndNew;
+	}
+});
+Object.defineProperty(exports, "originInWords", {
+	enumerable: true,
+	get: function() {
+		return originInWords;
 	}
 });
 Object.defineProperty(exports, "shortValue", {

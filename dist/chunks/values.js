@@ -1,3 +1,4 @@
+const require_forms = require("./forms.js");
 // src/code/languages/data/values.ts
 const PLAIN_NUMBER = /^[-+]?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d{1,3})?$/i;
 function bareScalar(spelling, span) {
@@ -22,12 +23,12 @@ function memberNamed(name, at, value) {
 	};
 }
 function listOf(items, span) {
-	return {
+	const list = {
 		kind: "list",
 		members: items.map((item) => memberNamed("", item.span[0], item)),
-		span,
-		...items.some(({ kind }) => kind === "list") && { isDerived: true }
+		span
 	};
+	return items.some(({ kind }) => kind === "list") ? require_forms.derived(list) : list;
 }
 function recordOf(members, span, text) {
 	const written = ({ value, span }) => text.slice(...value?.span ?? span);
@@ -46,24 +47,28 @@ function recordOf(members, span, text) {
 	};
 }
 function factsOf(documents, comments = []) {
-	const scopeWith = (members) => ({
+	const scope = {
 		kind: "scope",
 		role: "container",
-		reach: "inside",
-		members
+		reach: "inside"
+	};
+	const members = documents.map((value) => {
+		const { span } = value;
+		const whole = {
+			...memberNamed("default", span[0], value),
+			isDefault: true
+		};
+		return documents.length === 1 ? whole : memberNamed("", span[0], {
+			...scope,
+			members: [whole],
+			span
+		});
 	});
 	return {
-		root: scopeWith(documents.map((value) => {
-			const { span } = value;
-			const whole = {
-				...memberNamed("default", span[0], value),
-				isDefault: true
-			};
-			return documents.length === 1 ? whole : memberNamed("", span[0], {
-				...scopeWith([whole]),
-				span
-			});
-		})),
+		root: {
+			...scope,
+			members
+		},
 		comments,
 		includes: [],
 		environment: []

@@ -1,41 +1,46 @@
 const require_start = require("./start.js");
-const require_project = require("./project.js");
-const require_declaredSoFar = require("./declaredSoFar.js");
+const require_readTree = require("./readTree.js");
 // src/code/languages/scripting/variables.ts
-function topOf(scope) {
-	return scope.nearest(() => false);
-}
 function holderOf(scope, name) {
-	if (require_declaredSoFar.ownDeclaration(scope, name)) return scope;
+	if (scope.own(name)) return scope;
 	return scope.scope.role === "block" && scope.parent ? holderOf(scope.parent, name) : void 0;
 }
 function setVariable(scope, declaration) {
-	const earlier = require_declaredSoFar.ownDeclaration(scope, declaration.name);
+	const earlier = scope.own(declaration.name);
 	if (earlier?.isParameter) declaration.changes = [{
 		at: earlier.at,
 		keys: []
 	}];
 	scope.declare(declaration);
 }
-function assignedValue(assignment) {
+const ROW = /^(?:(?:pattern|expression|(?:left|right)_assignment)_list|(?:tuple|list)(?:_pattern)?|array)$/;
+function assignedPairs(assignment) {
+	const left = assignment.childForFieldName("left");
 	let right = assignment.childForFieldName("right");
 	while (right?.type === "assignment") right = right.childForFieldName("right");
-	return right;
+	return left && right ? paired(left, right) : [];
 }
-const changesByValue = require_project.oncePer(() => new Map());
+function paired(left, right) {
+	if (!ROW.test(left.type) || !ROW.test(right.type)) return [[left, right]];
+	const [targets, values] = [require_readTree.partsOf(left), require_readTree.partsOf(right)];
+	if ([...targets, ...values].some(({ type }) => type.includes("splat")) || targets.length !== values.length) return [[left, right]];
+	return targets.flatMap((target, index) => paired(target, values[index]));
+}
+const changesByValue = require_start.oncePer(() => new Map());
 function sharedInChain(declaration, assignment, { file }) {
 	const { value } = declaration;
-	if (!value || !/^(?:list|record)$/.test(value.kind)) return declaration;
-	return [assignment.parent, assignment.lastNamedChild].some((node) => node?.type === "assignment") ? {
+	if (value?.kind !== "list" && value?.kind !== "record") return declaration;
+	if (![assignment.parent?.type, assignment.lastNamedChild?.type].includes("assignment")) return declaration;
+	return {
 		...declaration,
 		changes: require_start.cached(changesByValue(file), value.span[0], () => [])
-	} : declaration;
+	};
 }
 function setUnknown(scope, name) {
-	if (require_declaredSoFar.ownDeclaration(scope, name.text)) scope.assign([name.text], name);
+	if (scope.own(name.text)) scope.assign([name.text], name);
 	else scope.hide(name.text, name);
 }
-const fieldsOf = require_project.oncePer(() => new Map());
+const fieldsOf = require_start.oncePer(() => new Map());
 function fieldOf(owner, name) {
 	return require_start.cached(fieldsOf(owner), name, () => ({ changes: [] }));
 }
@@ -74,10 +79,10 @@ Object.defineProperty(exports, "asField", {
 		return asField;
 	}
 });
-Object.defineProperty(exports, "assignedValue", {
+Object.defineProperty(exports, "assignedPairs", {
 	enumerable: true,
 	get: function() {
-		return assignedValue;
+		return assignedPairs;
 	}
 });
 Object.defineProperty(exports, "changeField", {
@@ -108,11 +113,5 @@ Object.defineProperty(exports, "sharedInChain", {
 	enumerable: true,
 	get: function() {
 		return sharedInChain;
-	}
-});
-Object.defineProperty(exports, "topOf", {
-	enumerable: true,
-	get: function() {
-		return topOf;
 	}
 });

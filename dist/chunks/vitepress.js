@@ -1,32 +1,31 @@
-const require_start = require("./start.js");
 const require_engine = require("./engine.js");
-const require_inlineRules = require("./inlineRules.js");
+const require_rules = require("./rules.js");
 const require_withPlainFootnotes = require("./withPlainFootnotes.js");
 // src/engine/render/targets/vitepress.ts
 const INCLUDE = /<!--\s*@include:/;
 const KNOWN_DOMAIN = /\.(?:[a-z]{2}|aero|asia|biz|com|coop|edu|gov|info|museum|name|net|org|pro|shop|web)$/i;
 const RULES = [
-	require_inlineRules.tagsForMarks(require_inlineRules.hasOneTilde),
-	require_inlineRules.writtenLinks((address, before) => address.startsWith("www.") || address.includes("@") && (/[;<]$/.test(before) || !KNOWN_DOMAIN.test(address))),
-	require_inlineRules.voidEndTags,
-	require_inlineRules.spacesBetweenElements
+	require_rules.tagsForMarks(require_rules.hasOneTilde),
+	require_rules.writtenLinks((address, before) => address.startsWith("www.") || address.includes("@") && (/[;<]$/.test(before) || !KNOWN_DOMAIN.test(address))),
+	require_rules.voidEndTags,
+	require_rules.spacesBetweenElements
 ];
 function forVitePress(block) {
 	const { code, info } = block;
 	const language = block.language.replace(/-vue.*/, "");
-	if (INCLUDE.test(code)) return `<div class="language-${language}"><button title="Copy Code" class="copy"></button><span class="lang">${language}</span>${require_inlineRules.preElement({
+	if (INCLUDE.test(code)) return `<div class="language-${language}"><button title="Copy Code" class="copy"></button><span class="lang">${language}</span>${require_rules.preElement({
 		...block,
 		language: ""
 	})}</div>\n`;
 	const [word = ""] = info.replace(/\[.*\]/, "").replace(/\{[\d,-]+\}/, "").trim().split(" ");
 	const evaluates = word.includes("-vue") && code.includes("{{");
 	const startsTable = info.includes("|") && /^[ \t|:-]+$/m.test(code);
-	return evaluates || startsTable || /[<>"&\\]|\{./.test(word) ? require_inlineRules.refenced(block, language) : void 0;
+	return evaluates || startsTable || /[<>"&\\]|\{./.test(word) ? require_rules.refenced(block, language) : void 0;
 }
 function withoutImports(tag) {
 	const imports = (address) => /^\/(?!\/)/.test(address) && (/\.\.|^\/@|%2e|&\w+;/i.test(address) || !require_engine.isImage(address.replace(/[?#].*/, "")));
 	const attributes = tag.attributes.filter(([name, value = ""]) => !name.startsWith("src") || !value.split(name === "src" ? "\n" : /[\s,]+/).some(imports));
-	return require_inlineRules.writeTag({
+	return require_rules.writeTag({
 		...tag,
 		attributes
 	});
@@ -38,7 +37,7 @@ const generator = {
 		"mjs",
 		"mts"
 	].flatMap((type) => [`.vitepress/config.${type}`, `.vitepress/config/index.${type}`]),
-	published: (settings, folder) => require_start.joinPath(/\bsrcDir:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? "") || (folder === "" ? "docs" : ""),
+	published: (settings) => /\bsrcDir:\s*["'`]([^"'`]+)/.exec(settings)?.[1] ?? "",
 	orderKey: "order",
 	hides(path) {
 		if (/(?:^|\/)dist\//.test(path)) return "folders named dist";
@@ -47,16 +46,16 @@ const generator = {
 	headKey: "head",
 	comment: require_engine.htmlComment,
 	adapt(markdown) {
-		const text = require_inlineRules.portable(require_inlineRules.respell(require_withPlainFootnotes.withPlainFootnotes(require_engine.withGithubAnchors(markdown)), RULES), {
+		const text = require_rules.portable(require_rules.respell(require_withPlainFootnotes.withPlainFootnotes(require_engine.withGithubAnchors(markdown)), RULES), {
 			codeSpan(code, source) {
-				if (INCLUDE.test(code)) return require_inlineRules.codeElement(code);
+				if (INCLUDE.test(code)) return require_rules.codeElement(code);
 				return code.includes("{{") ? `<span v-pre>${source}</span>` : void 0;
 			},
 			htmlText: (_, partsWords) => partsWords ? " " : void 0,
 			codeBlock: forVitePress,
 			tag: withoutImports
 		});
-		return require_inlineRules.respell(text, [require_inlineRules.taskBoxes]).replace(new RegExp(INCLUDE, "g"), (start) => start.replace("<", "&lt;"));
+		return require_rules.respell(text, [require_rules.taskBoxes]).replace(new RegExp(INCLUDE, "g"), (start) => start.replace("<", "&lt;"));
 	}
 };
 exports.generator = generator;

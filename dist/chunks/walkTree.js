@@ -1,6 +1,7 @@
 const require_start = require("./start.js");
 const require_project = require("./project.js");
-const require_scopes = require("./scopes.js");
+const require_written = require("./written.js");
+const require_nodes = require("./nodes2.js");
 const require_limits = require("./limits.js");
 const require_readTree = require("./readTree.js");
 const require_collector = require("./collector.js");
@@ -141,17 +142,61 @@ function resultOf(node, of) {
 function subjectOf({ receiver, given }) {
 	return receiver && !LIBRARY.test(receiver.text) && receiver.text !== "Reflect" ? receiver : given[0];
 }
+// src/code/syntax/bindings.ts
+const TYPE_TEST = /^(?:is_pattern|instanceof)_expression$/;
+const TAKES_APART = /^(?:(?:array|list|tuple)_pattern|pattern_list|left_assignment_list)$/;
+const PASSES_ITSELF = /^(?:tap|then|let|also|takeIf|ifPresent)$/;
+function bindTarget(node, isLoop, bind) {
+	const [target, source] = [targetOf(node), sourceOf(node)];
+	const isCopy = node.childForFieldName("declarator") && !/^[*&]/.test(target?.text ?? "");
+	if (!target || !source || isCopy || source.id === target.id) return;
+	bindPattern(target, () => isLoop ? memberOf(originsOf(source), "*") : originsOf(source), bind);
+}
+function bindParameters(callback, call, bind) {
+	const subject = () => originsOf(subjectOf(call));
+	const origins = PASSES_ITSELF.test(call.name) ? subject : () => memberOf(subject(), "*");
+	const list = require_nodes.firstField(callback, "parameters", "parameter") ?? require_nodes.childOfType(callback, "lambda_parameters");
+	if (!list) {
+		for (const name of ["it", "_1"]) bind(name, origins);
+		return;
+	}
+	const first = /^(?:reduce|inject|fold)/.test(call.name) ? 1 : 0;
+	const parameters = NAME.test(list.type) ? [list] : require_readTree.partsOf(list).slice(first);
+	for (const parameter of call.name === "each_with_object" ? parameters.slice(0, 1) : parameters) bindPattern(parameter, origins, bind);
+}
+function targetOf(node) {
+	if (TYPE_TEST.test(node.type)) return node.lastNamedChild;
+	return require_nodes.firstField(node, "left", "name", "pattern", "declarator") ?? require_readTree.partsOf(node).find(({ type }) => !/modifier|annotation|binding_pattern_kind/.test(type));
+}
+function sourceOf(node) {
+	if (TYPE_TEST.test(node.type)) return node.firstNamedChild;
+	return require_nodes.firstField(node, "right", "value") ?? node.children.find(({ type }) => type === "=" || type === "in")?.nextNamedSibling;
+}
+function bindPattern(pattern, origins, bind) {
+	const { type } = pattern;
+	const access = accessIn(pattern);
+	const inner = require_nodes.firstField(pattern, "pattern", "left", "name");
+	if (access) bindPattern(access.of, () => inside(access.key, origins()), bind);
+	else if (NAME.test(type)) bind(pattern.text, origins);
+	else if (inner) bindPattern(inner, origins, bind);
+	else for (const part of require_readTree.partsOf(pattern)) {
+		const key = require_nodes.firstField(part, "key", "left") ?? part;
+		const partOf = () => {
+			if (/rest|splat/.test(part.type)) return shallowCopyOf(origins());
+			if (type === "object_pattern") return memberOf(origins(), keyIn(key.text));
+			return require_readTree.partsOf(pattern).length > 1 || TAKES_APART.test(type) ? [...origins(), ...memberOf(origins(), "*")] : origins();
+		};
+		if (!/type/.test(part.type)) bindPattern(part.childForFieldName("value") ?? part, partOf, bind);
+	}
+}
 // src/code/syntax/aliases.ts
 const ASSIGNMENT = /^(?:(?:augmented_|operator_)?assignment(?:_expression|_statement)?|update_expression|(?:inc|dec|delete)_statement)$/;
 const DECLARATION = /^(?:variable_declarator|short_var_declaration|var_spec|named_expression|init_declarator|property_declaration|public_field_definition|(?:typed_)?default_parameter|required_parameter|optional_parameter|is_pattern_expression|instanceof_expression)$/;
-const TYPE_TEST = /^(?:is_pattern|instanceof)_expression$/;
 const LOOP = /^(?:for|for_statement|for_in_statement|for_in_clause|enhanced_for_statement|foreach_statement|for_range_loop|range_clause)$/;
 const RETURN = /^(?:return|return_statement|jump_expression)$/;
 const MUTATING_METHOD = /^(?:push|append|extend|unshift|[aA]dd|put|set|update|[cC]lear|[rR]emove|\w+!)$/;
 const SELF = /^(?:this|self|cls)$/;
-const TAKES_APART = /^(?:(?:array|list|tuple)_pattern|pattern_list|left_assignment_list)$/;
 const AFTER_CALL = /\)[\s?!&]*\./;
-const PASSES_ITSELF = /^(?:tap|then|let|also|takeIf|ifPresent)$/;
 const MOST_WRITES = 16;
 const roles = new Map();
 function roleOf(type) {
@@ -171,11 +216,8 @@ var Aliases = class {
 	root;
 	#visited = [];
 	#writes = [];
-	#variables = new Map();
-	#parameters = new Map();
+	#bindings = new Map();
 	#parameterNames = new Set();
-	#arguments = new Map();
-	#signatures = new Map();
 	constructor(root) {
 		this.root = root;
 	}
@@ -220,14 +262,21 @@ var Aliases = class {
 		const around = this.#parameterNames.has(name) ? nodesAround(from, this.root) : [];
 		const holder = holderOf(name, scope);
 		return [
-			...around.map(({ id }) => this.#parameters.get(id)?.get(name)),
-			this.#variables.get(holder)?.get(name),
-			this.#arguments.get(holder.name)?.get(this.#positionOf(name, holder))
+			...around.map(({ id }) => this.#bindings.get(id)?.get(name)),
+			this.#bindings.get(holder)?.get(name),
+			this.#bindings.get(holder.name)?.get(parametersOf(holder.scope).indexOf(name))
 		].flatMap((binding) => binding ?? []);
 	}
-	#positionOf(name, { scope }) {
-		if (scope.role !== "function") return -1;
-		return require_start.cached(this.#signatures, scope, () => scope.members.flatMap((member) => member.isParameter && !SELF.test(member.name) ? member.name : [])).indexOf(name);
+	#bind(owner, key, scope, origins) {
+		const owned = require_start.cached(this.#bindings, owner, () => new Map());
+		const { sources } = require_start.cached(owned, key, () => ({
+			sources: [],
+			writes: new Set()
+		}));
+		sources.push({
+			scope,
+			origins: require_project.once(origins)
+		});
 	}
 	#follow({ path: [, ...keys], isDeep: wasDeep, at }, { sources, writes }) {
 		const isDeep = wasDeep || writes.size >= MOST_WRITES;
@@ -248,94 +297,41 @@ var Aliases = class {
 	}
 	#index({ node, scope }) {
 		const role = roleOf(node.type);
-		const bind = (name, origins) => addSource(bindingIn(this.#variables, holderOf(name, scope), name), scope, origins);
+		const bind = (name, origins) => this.#bind(holderOf(name, scope), name, scope, origins);
 		if (role === CALL) this.#indexCall(node, scope);
-		else if (role === RETURN) bind(`${scope.nearest(({ role }) => role === "function").name}()`, () => originsOf(node.lastNamedChild));
-		else {
-			const [target, source] = [targetOf(node), sourceOf(node)];
-			const isCopy = node.childForFieldName("declarator") && !/^[*&]/.test(target?.text ?? "");
-			if (!target || !source || isCopy || source.id === target.id) return;
-			const origins = () => originsOf(source);
-			bindPattern(target, role === LOOP ? () => memberOf(origins(), "*") : origins, bind);
-		}
+		else if (role === RETURN) {
+			const { name } = scope.nearest(({ role }) => role === "function");
+			bind(`${name}()`, () => originsOf(node.lastNamedChild));
+		} else bindTarget(node, role === LOOP, bind);
 	}
 	#indexCall(node, scope) {
 		const call = callIn(node);
-		if ((!call.receiver || SELF.test(call.receiver.text)) && call.name) for (const [position, argument] of call.given.entries()) addSource(bindingIn(this.#arguments, call.name, position), scope, () => originsOf(argument));
+		if ((!call.receiver || SELF.test(call.receiver.text)) && call.name) for (const [position, argument] of call.given.entries()) this.#bind(call.name, position, scope, () => originsOf(argument));
 		const callback = callbackOf(node);
 		if (!callback) return;
-		const subject = () => originsOf(subjectOf(call));
-		const origins = PASSES_ITSELF.test(call.name) ? subject : () => memberOf(subject(), "*");
-		const bind = (name, origins) => {
+		bindParameters(callback, call, (name, origins) => {
 			this.#parameterNames.add(name);
-			addSource(bindingIn(this.#parameters, callback.id, name), scope, origins);
-		};
-		const list = callback.childForFieldName("parameters") ?? callback.childForFieldName("parameter") ?? require_readTree.partsOf(callback).find(({ type }) => type === "lambda_parameters");
-		if (!list) {
-			for (const name of ["it", "_1"]) bind(name, origins);
-			return;
-		}
-		const parameters = NAME.test(list.type) ? [list] : require_readTree.partsOf(list).slice(/^(?:reduce|inject|fold)/.test(call.name) ? 1 : 0);
-		for (const parameter of call.name === "each_with_object" ? parameters.slice(0, 1) : parameters) bindPattern(parameter, origins, bind);
+			this.#bind(callback.id, name, scope, origins);
+		});
 	}
 };
+const parametersOf = require_start.oncePer(({ role, members }) => {
+	return (role === "function" ? members.flatMap(({ name, isParameter }) => isParameter ? name : []) : []).filter((name) => !SELF.test(name));
+});
 function holderOf(name, scope) {
-	return scope.nearest((each) => !SELF.test(name) && each.reach !== "nowhere" && require_scopes.declaredIn(each, name).length > 0);
+	return scope.nearest((each) => !SELF.test(name) && each.reach !== "nowhere" && require_written.declaredIn(each, name).length > 0);
 }
 function mayExtend(operator, node) {
 	return /^[-+|]=$/.test(operator) && !/^(?:integer|float|string)$/.test(node.lastNamedChild?.type ?? "");
 }
-function bindingIn(bindings, owner, key) {
-	const owned = require_start.cached(bindings, owner, () => new Map());
-	return require_start.cached(owned, key, () => ({
-		sources: [],
-		writes: new Set()
-	}));
-}
-function addSource({ sources }, scope, origins) {
-	sources.push({
-		scope,
-		origins: require_project.once(origins)
-	});
-}
 function nodesAround(offset, root) {
 	const innermost = root.descendantForIndex(offset, offset + 1) ?? root;
-	const nodes = [];
-	for (let node = root; node && !node.equals(innermost); node = node.childWithDescendant(innermost)) nodes.push(node);
-	return [...nodes, innermost];
+	const nodes = [root];
+	for (let node = root; !node.equals(innermost); nodes.push(node)) node = node.childWithDescendant(innermost) ?? innermost;
+	return nodes;
 }
 function isAfterCall({ startIndex, endIndex }, { file }) {
 	return AFTER_CALL.test(file.text.slice(startIndex, Math.min(endIndex, startIndex + 500)));
-}
-function targetOf(node) {
-	if (TYPE_TEST.test(node.type)) return node.lastNamedChild ?? void 0;
-	return [
-		"left",
-		"name",
-		"pattern",
-		"declarator"
-	].map((name) => node.childForFieldName(name)).find(Boolean) ?? require_readTree.partsOf(node).find(({ type }) => !/modifier|annotation|binding_pattern_kind/.test(type));
-}
-function sourceOf(node) {
-	if (TYPE_TEST.test(node.type)) return node.firstNamedChild ?? void 0;
-	return node.childForFieldName("right") ?? node.childForFieldName("value") ?? node.children.find(({ type }) => type === "=" || type === "in")?.nextNamedSibling ?? void 0;
-}
-function bindPattern(pattern, origins, bind) {
-	const { type } = pattern;
-	const access = accessIn(pattern);
-	const inner = pattern.childForFieldName("pattern") ?? pattern.childForFieldName("left") ?? pattern.childForFieldName("name");
-	if (access) bindPattern(access.of, () => inside(access.key, origins()), bind);
-	else if (NAME.test(type)) bind(pattern.text, origins);
-	else if (inner) bindPattern(inner, origins, bind);
-	else for (const part of require_readTree.partsOf(pattern)) {
-		const key = part.childForFieldName("key") ?? part.childForFieldName("left") ?? part;
-		const partOf = () => {
-			if (/rest|splat/.test(part.type)) return shallowCopyOf(origins());
-			if (type === "object_pattern") return memberOf(origins(), keyIn(key.text));
-			return require_readTree.partsOf(pattern).length > 1 || TAKES_APART.test(type) ? [...origins(), ...memberOf(origins(), "*")] : origins();
-		};
-		if (!/type/.test(part.type)) bindPattern(part.childForFieldName("value") ?? part, partOf, bind);
-	}
 }
 // src/code/syntax/walkTree.ts
 const COPYING = [

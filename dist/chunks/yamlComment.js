@@ -1,7 +1,7 @@
-const require_project = require("./project.js");
+const require_dist$1 = require("./dist.js");
 const require_start = require("./start.js");
 const require_engine = require("./engine.js");
-const require_dist$1 = require("./dist.js");
+const require_project = require("./project.js");
 const require_sectionNote = require("./sectionNote.js");
 // src/dialects/shared/yamlComment.ts
 var import_dist = require_dist$1.require_dist();
@@ -55,7 +55,6 @@ function withBlockMarkup(lines) {
 		} : each;
 	});
 }
-// src/dialects/shared/yamlComponent.ts
 function yamlComponent({ data, linesOf }, shownElsewhere) {
 	const markups = [data.markup].flat();
 	const hasMarkup = markups.every((markup) => typeof markup === "string");
@@ -65,14 +64,14 @@ function yamlComponent({ data, linesOf }, shownElsewhere) {
 		typeof data.description === "string" && "description",
 		hasMarkup && "markup",
 		modifiers && "modifiers"
-	];
+	].filter((name) => typeof name === "string");
 	return {
 		description: linesOf("description"),
 		examples: hasMarkup ? markups.map((markup) => require_sectionNote.example(String(markup).trimEnd())) : [],
 		details: {
 			badges: ["deprecated", "experimental"].filter((badge) => data[badge] || data.status === badge),
 			modifiers: modifiers ?? [],
-			fields: require_engine.toFields(data, shown.filter((name) => typeof name === "string"))
+			fields: require_engine.toFields(data, shown)
 		}
 	};
 }

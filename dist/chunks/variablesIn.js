@@ -1,21 +1,4 @@
-const require_engine = require("./engine.js");
-const require_scanComments = require("./scanComments.js");
-// src/dialects/shared/stylesheets.ts
-function styleGuideDialect({ include }) {
-	return {
-		...include ? { accepts: () => true } : {
-			accepts: require_engine.isStylesheet,
-			suffixes: require_engine.STYLESHEET_SUFFIXES
-		},
-		writes: ["styleguide/"]
-	};
-}
-function commentsOf({ path, text }) {
-	return require_scanComments.scanComments(text, require_engine.languageOf(path) ?? require_engine.UNKNOWN_LANGUAGE);
-}
-function syntaxOf(path) {
-	return require_engine.languageOf(path)?.name ?? "";
-}
+// src/dialects/shared/variablesIn.ts
 const DECLARATION = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|(?<![\w$@-])((?:\$|@|--)[\w-]+)[ \t]*:[ \t]*/g;
 function variablesIn(code) {
 	const variables = [];
@@ -49,24 +32,6 @@ function endOfValue(code, start) {
 	}
 	return code.length;
 }
-Object.defineProperty(exports, "commentsOf", {
-	enumerable: true,
-	get: function() {
-		return commentsOf;
-	}
-});
-Object.defineProperty(exports, "styleGuideDialect", {
-	enumerable: true,
-	get: function() {
-		return styleGuideDialect;
-	}
-});
-Object.defineProperty(exports, "syntaxOf", {
-	enumerable: true,
-	get: function() {
-		return syntaxOf;
-	}
-});
 Object.defineProperty(exports, "variablesIn", {
 	enumerable: true,
 	get: function() {

@@ -1,17 +1,24 @@
-const require_scopes = require("./scopes.js");
-const require_forms = require("./forms.js");
-const require_readTree = require("./readTree.js");
-const require_environment = require("./environment.js");
-const require_statements = require("./statements.js");
-const require_readers = require("./readers.js");
 const require_start = require("./start.js");
-const require_project = require("./project.js");
+const require_blank = require("./blank.js");
+const require_written = require("./written.js");
+const require_nodes = require("./nodes2.js");
 const require_collector = require("./collector.js");
+const require_readTree = require("./readTree.js");
+const require_forms = require("./forms.js");
+const require_readers = require("./readers.js");
+const require_statements = require("./statements.js");
+const require_environment = require("./environment.js");
+const require_numbers = require("./numbers.js");
 // src/code/languages/classes/expressions.ts
 const OPERATORS = {
 	...require_readers.C_OPERATORS,
 	"+": "add or join"
 };
+const FRACTIONS = {
+	f: "f32",
+	m: "decimal"
+};
+const fraction = ({ text }) => require_numbers.numberLiteral(text.replace(/[fdm]$/i, ""), require_forms.entryOf(FRACTIONS, text.at(-1)?.toLowerCase()) ?? "f64");
 const ownClass = (_node, _read, scope) => {
 	const { name } = classAround(scope);
 	return name ? {
@@ -24,17 +31,15 @@ function classAround(scope) {
 }
 function infix({ sign, left, right }) {
 	if (sign === "??" || sign === "?:") return require_environment.withFallback(left, right, beforeParsing);
-	if (sign === "/") return require_forms.binary("divide toward zero", left, require_statements.onlyNumber(right));
+	if (sign === "/") return require_forms.binary("divide toward zero", left, require_numbers.onlyNumber(right));
 	const isSimple = left.kind === "name" || left.kind === "number";
-	if (sign === ">>>" && isSimple) return require_forms.binary(">>", left, require_forms.binary("+", right, zeroUnlessNegative(left)));
-	return require_readers.calculation(OPERATORS, {
+	if (sign !== ">>>" || !isSimple) return require_readers.calculation(OPERATORS, {
 		sign,
 		left,
 		right
 	});
-}
-function zeroUnlessNegative(operand) {
-	return require_forms.binary("*", require_forms.impliedNumber(0, operand.span), require_forms.converted("u64", operand));
+	const zeroUnlessNegative = require_forms.binary("*", require_forms.impliedNumber(0, left.span), require_forms.converted("u64", left));
+	return require_forms.binary(">>", left, require_forms.binary("+", right, zeroUnlessNegative));
 }
 function beforeParsing(number) {
 	if (number.kind !== "convert") return number;
@@ -42,24 +47,33 @@ function beforeParsing(number) {
 	const { fallback, ...read } = number.operand;
 	return fallback?.kind === "text" && fallback.text === "" ? read : number.operand;
 }
-// src/code/languages/classes/scopes.ts
-function childOfType(node, ...types) {
-	return node?.namedChildren.find(({ type }) => types.includes(type));
+function wrappedText(type, [text, other]) {
+	return /^(?:Uri|URI|URL|File|Regex|Guid|Version|String)$/.test(type) && text?.kind === "text" && !other ? {
+		kind: "word",
+		text: text.text
+	} : void 0;
 }
+// src/code/languages/classes/directives.ts
+const DIRECTIVE = /^[ \t]*#[ \t]*(if|elif|elseif|else|endif)\b[ \t]*(.*)/;
+function withoutConditions(text) {
+	const isOff = [];
+	return text.replace(/^.+/gm, (line) => {
+		const [, directive, condition = ""] = DIRECTIVE.exec(line) ?? [];
+		if (directive && directive !== "if") isOff.pop();
+		if (directive && directive !== "endif") isOff.push(/^false\s*(?:\/\/.*)?$/.test(condition));
+		return directive || isOff.includes(true) ? require_blank.blank(line) : line;
+	});
+}
+function hasCondition(span, { file }) {
+	return /\n[ \t]*#[ \t]*(?:if|el)/.test(file.text.slice(...span));
+}
+// src/code/languages/classes/scopes.ts
 function hasModifier(node, pattern) {
 	return node.namedChildren.flatMap((child) => child.type === "modifiers" ? child.children : child.type === "modifier" ? child : []).some(({ text }) => pattern.test(text));
 }
-const openUnnamedFunction = (node, scope) => scope.open("", node, "function");
-const openFunction = (node, scope) => {
-	const name = node.childForFieldName("name") ?? childOfType(node, "simple_identifier", "type_identifier");
-	return scope.open(name?.text ?? "", node, "function");
-};
-function hideName(node, scope) {
-	const names = node.childrenForFieldName("name").filter(({ type }) => type.endsWith("identifier"));
-	return require_statements.hideAll(names, scope);
-}
-function openEnumBody(node, scope) {
-	return scope.open("", node, "container", "outside");
+function withBases(types, inner) {
+	if (types.length > 0) inner.scope.bases = types.map(typeName);
+	return inner;
 }
 function typeName(node) {
 	return {
@@ -68,6 +82,17 @@ function typeName(node) {
 		span: require_collector.spanOf(node)
 	};
 }
+const TYPE_DECLARATION = /\b(?:class|enum|interface|record|struct|object)\s+(\w+)\s*(?:[{<(:]|extends|implements|permits)/g;
+const ownTypes = require_start.oncePer(({ text }) => new Set([...text.matchAll(TYPE_DECLARATION)].map((match) => match[1])));
+function isOwnType(name, { file }) {
+	return ownTypes(file).has(name);
+}
+const nestedWords = new WeakMap();
+function isNamedInNested(name, body, test, scope) {
+	const words = () => new Set(require_readTree.partsOf(body).flatMap((part) => test(part) ? part.text.split(/\W+/) : []));
+	return require_start.cached(nestedWords, scope, words).has(name);
+}
+// src/code/languages/classes/variables.ts
 function declareVariable(name, whole, value, type, scope) {
 	const declaration = require_readTree.declarationOf(name, whole, value && asHeld(value, type, scope));
 	if (type) declaration.type = type;
@@ -79,21 +104,12 @@ function asHeld(value, type, scope) {
 	if (type && (value.kind === "name" || value.kind === "import")) return require_forms.converted(type, value);
 	return type && value.kind === "text" && value.isCharacter ? require_forms.impliedNumber(value.text.charCodeAt(0), value.span) : value;
 }
-const TYPE_DECLARATION = /\b(?:class|enum|interface|record|struct|object)\s+(\w+)\s*(?:[{<(:]|extends|implements|permits)/g;
-const ownTypes = require_project.oncePer(({ text }) => new Set([...text.matchAll(TYPE_DECLARATION)].map((match) => match[1])));
-function isOwnType(name, { file }) {
-	return ownTypes(file).has(name);
-}
-const nestedWords = new WeakMap();
-function isNamedInNested(name, body, test, scope) {
-	const words = () => new Set(require_readTree.partsOf(body).flatMap((part) => test(part) ? part.text.split(/\W+/) : []));
-	return require_start.cached(nestedWords, scope, words).has(name);
-}
 function asCharacter(value) {
 	if (value.kind === "text") return value;
-	return require_forms.at(value.span, value.kind === "number" && value.spelling ? {
+	const text = value.kind === "number" && value.spelling;
+	return require_forms.at(value.span, text ? {
 		kind: "word",
-		text: value.spelling
+		text
 	} : void 0);
 }
 function heldIn(type, value) {
@@ -117,9 +133,6 @@ function heldIn(type, value) {
 		heldAs: isNumber ? "number" : "character",
 		dependsOnType
 	};
-}
-function hasCondition(span, { file }) {
-	return /\n[ \t]*#[ \t]*(?:if|el)/.test(file.text.slice(...span));
 }
 function soleExpression(body) {
 	const [only, ...others] = require_readTree.partsOf(body);
@@ -162,34 +175,29 @@ function targetOf(written, scope) {
 	};
 }
 function pastMethods(name, scope) {
-	const holder = scope.nearest((each) => require_scopes.declaredIn(each, name).length > 0);
-	const found = require_scopes.declaredIn(holder.scope, name).map(({ declaration }) => require_scopes.scopeOf(declaration)?.role);
-	const outer = holder.parent && found.every((role) => role === "function") ? declarationSoFar(name, holder.parent) : void 0;
-	return holder.parent && outer ? pastMethods(name, holder.parent) : scope;
-}
-function declarationSoFar(name, scope) {
-	const holder = scope.nearest((each) => require_scopes.declaredIn(each, name).length > 0);
-	return require_scopes.declaredIn(holder.scope, name)[0]?.declaration;
+	const { scope: holder, parent } = scope.nearest((each) => require_written.declaredIn(each, name).length > 0);
+	return require_written.declaredIn(holder, name).every((each) => require_written.scopeOf(each.declaration)?.role === "function") && parent?.lookUpFirst(name) ? pastMethods(name, parent) : scope;
 }
 function meaningsOf(path, scope) {
-	const declared = declarationSoFar(path[0] ?? "", scope);
-	if (declared) return [path, ...throughBases(require_scopes.scopeOf(declared)?.bases, path.slice(1), scope)];
+	const declared = scope.lookUpFirst(path[0] ?? "");
+	if (declared) return [path, ...throughBases(require_written.scopeOf(declared)?.bases, path.slice(1), scope)];
 	const { name } = classAround(scope);
 	const paths = [path, ...name ? [[name, ...path]] : []];
 	for (let around = scope; around; around = around.parent) paths.push(...throughBases(around.scope.bases, path, scope));
-	const start = path.findIndex((part) => declarationSoFar(part, scope)?.value?.kind === "scope");
+	const start = path.findIndex((part) => scope.lookUpFirst(part)?.value?.kind === "scope");
 	return start > 0 && /^[A-Z]/.test(path[start] ?? "") ? [...paths, path.slice(start)] : paths;
 }
 function throughBases(bases, path, scope, seen = new Set()) {
 	return (bases ?? []).flatMap((base) => {
 		if (base.kind !== "name" || seen.has(base)) return [];
 		seen.add(base);
-		const declared = declarationSoFar(base.path[0] ?? "", scope);
-		return [[...base.path, ...path], ...throughBases(declared && require_scopes.scopeOf(declared)?.bases, path, scope, seen)];
+		const declared = scope.lookUpFirst(base.path[0] ?? "");
+		const inherited = throughBases(declared && require_written.scopeOf(declared)?.bases, path, scope, seen);
+		return [[...base.path, ...path], ...inherited];
 	});
 }
 function record({ scope, path, isExact }, node) {
-	for (const each of meaningsOf(path, scope)) isExact ? scope.assign(each, node) : scope.mutate(each, node);
+	for (const each of meaningsOf(path, scope)) scope.assign(each, node, isExact);
 }
 function recordAssignment(left, scope) {
 	if (!left) return;
@@ -200,9 +208,10 @@ function recordAssignment(left, scope) {
 	}
 }
 const recordStep = (node, scope) => {
-	if (node.children.some(({ type }) => type === "++" || type === "--")) recordAssignment(node.firstNamedChild, scope);
+	if (require_nodes.hasChild(node, "++", "--")) recordAssignment(node.firstNamedChild, scope);
 };
-function recordMutation(call, list, scope) {
+function recordMutation(call, scope) {
+	const list = call.lastChild;
 	if (!list) return;
 	const callee = call.text.slice(0, list.startIndex - call.startIndex).trim();
 	const [, written, initial = "", rest] = METHOD_CALL.exec(callee) ?? [];
@@ -225,7 +234,7 @@ function alter(written, call, scope) {
 	const whole = written?.replace(VIEW, "");
 	const target = whole && !/.\(/s.test(whole) && targetOf(whole, scope);
 	if (!target) return;
-	const value = declarationSoFar(target.path[0] ?? "", target.scope)?.value;
+	const value = target.scope.lookUpFirst(target.path[0] ?? "")?.value;
 	if (!value || !IMMUTABLE.includes(value.kind)) record({
 		...target,
 		isExact: false
@@ -234,26 +243,43 @@ function alter(written, call, scope) {
 function alterCollection(written, statement, scope) {
 	const target = targetOf(written?.replace(VIEW, "") ?? "", scope);
 	const [name = "", ...keys] = target?.path ?? [];
-	let value = target && declarationSoFar(name, target.scope)?.value;
-	for (const key of keys) if (value?.kind === "scope") value = require_scopes.declaredIn(value, key)[0]?.declaration.value;
+	let value = target?.scope.lookUpFirst(name)?.value;
+	for (const key of keys) if (value?.kind === "scope") value = require_written.declaredIn(value, key)[0]?.declaration.value;
 	if (value?.kind === "list" || value?.kind === "record") alter(written, statement, scope);
 }
-function recordPlainAssignment(statement, left, value, scope) {
+function readAssignment(statement, scope, read) {
+	const left = statement.firstChild;
+	const value = require_nodes.hasChild(statement, "=") && read(statement.childForFieldName("result") ?? statement.lastChild);
+	if (!left || !value || !setsFirstValue(statement, left, value, scope)) recordAssignment(left, scope);
+}
+function setsFirstValue(statement, left, value, scope) {
 	const body = statement.parent?.parent;
 	const owner = /^(?:function_body|block|constructor_body)$/.test(body?.type ?? "") ? body?.parent : body;
-	const target = CONSTRUCTOR.test(owner?.type ?? "") && owner?.parent?.namedChildren.filter(({ type }) => type === owner.type).length === 1 ? targetOf(left.text, scope) : void 0;
-	const field = target?.isExact ? declarationSoFar(target.path.join("."), target.scope) : void 0;
-	if (!owner || !field || field.value || field.isParameter || !isSureToSet(owner, left, field, scope)) {
-		recordAssignment(left, scope);
-		return;
-	}
+	if (!owner || !CONSTRUCTOR.test(owner.type) || require_nodes.childrenOfType(owner.parent, owner.type).length !== 1) return false;
+	const target = targetOf(left.text, scope);
+	const field = target?.isExact && target.scope.lookUpFirst(target.path.join("."));
+	if (!field || field.value || field.isParameter || !isSureToSet(owner, left, field, scope)) return false;
 	field.value = /^(?:number|text|word)$/.test(value.kind) ? asHeld(value, field.type, scope) : require_forms.at(value.span, void 0);
 	field.isOverridable = true;
+	return true;
 }
 function isSureToSet(owner, left, field, { file }) {
 	const before = file.text.slice(owner.startIndex, left.startIndex);
 	const declared = file.text.slice(...field.span);
 	return !(/\bstatic\b/.test(declared) && !/^[^{]*\bstatic\b/.test(before)) && !/\breturn\b/.test(before) && !/\b[gs]et\s*[{(=]/.test(declared);
+}
+// src/code/languages/classes/statements.ts
+const openUnnamedFunction = (node, scope) => scope.open("", node, "function");
+function openFunction(node, scope) {
+	const name = node.childForFieldName("name") ?? require_nodes.childOfType(node, "simple_identifier", "type_identifier");
+	return scope.open(name?.text ?? "", node, "function");
+}
+function hideName(node, scope) {
+	const names = node.childrenForFieldName("name").filter(({ type }) => type.endsWith("identifier"));
+	return require_statements.hideAll(names, scope);
+}
+function openEnumBody(node, scope) {
+	return scope.open("", node, "container", "outside");
 }
 Object.defineProperty(exports, "alterCollection", {
 	enumerable: true,
@@ -273,28 +299,22 @@ Object.defineProperty(exports, "beforeParsing", {
 		return beforeParsing;
 	}
 });
-Object.defineProperty(exports, "childOfType", {
-	enumerable: true,
-	get: function() {
-		return childOfType;
-	}
-});
 Object.defineProperty(exports, "classAround", {
 	enumerable: true,
 	get: function() {
 		return classAround;
 	}
 });
-Object.defineProperty(exports, "declarationSoFar", {
-	enumerable: true,
-	get: function() {
-		return declarationSoFar;
-	}
-});
 Object.defineProperty(exports, "declareVariable", {
 	enumerable: true,
 	get: function() {
 		return declareVariable;
+	}
+});
+Object.defineProperty(exports, "fraction", {
+	enumerable: true,
+	get: function() {
+		return fraction;
 	}
 });
 Object.defineProperty(exports, "hasCondition", {
@@ -363,6 +383,12 @@ Object.defineProperty(exports, "ownClass", {
 		return ownClass;
 	}
 });
+Object.defineProperty(exports, "readAssignment", {
+	enumerable: true,
+	get: function() {
+		return readAssignment;
+	}
+});
 Object.defineProperty(exports, "recordAssignment", {
 	enumerable: true,
 	get: function() {
@@ -373,12 +399,6 @@ Object.defineProperty(exports, "recordMutation", {
 	enumerable: true,
 	get: function() {
 		return recordMutation;
-	}
-});
-Object.defineProperty(exports, "recordPlainAssignment", {
-	enumerable: true,
-	get: function() {
-		return recordPlainAssignment;
 	}
 });
 Object.defineProperty(exports, "recordStep", {
@@ -397,5 +417,23 @@ Object.defineProperty(exports, "typeName", {
 	enumerable: true,
 	get: function() {
 		return typeName;
+	}
+});
+Object.defineProperty(exports, "withBases", {
+	enumerable: true,
+	get: function() {
+		return withBases;
+	}
+});
+Object.defineProperty(exports, "withoutConditions", {
+	enumerable: true,
+	get: function() {
+		return withoutConditions;
+	}
+});
+Object.defineProperty(exports, "wrappedText", {
+	enumerable: true,
+	get: function() {
+		return wrappedText;
 	}
 });

@@ -87,7 +87,12 @@ function asMarkdownImage({ name, attributes }) {
 	return name === "img" && src.startsWith(".") ? `![${alt.replace(/[[\]{}<]/g, " ")}](${src})` : void 0;
 }
 // src/markdown/publish/codeBlocks.ts
-function readCodeBlock({ value: code }, source, place) {
+const ALONE = {
+	prefix: "",
+	containers: [],
+	elements: []
+};
+function readCodeBlock({ value: code }, source, place = ALONE) {
 	const [, fence, rest = ""] = /^(`{3,}|~{3,})([^\n]*)/.exec(source) ?? [];
 	const lines = source.split("\n");
 	const hasLineAfterCode = lines.length >= (code === "" ? 0 : code.split("\n").length) + 2;
@@ -115,8 +120,36 @@ function preElement({ code, language }) {
 function entity(sign) {
 	return sign === "<" ? "&lt;" : `&#${sign.codePointAt(0)};`;
 }
-// src/markdown/publish/inlineHazards.ts
-function isFragileSpan(code, source, prefix, predatesCommonMark = false) {
+// src/markdown/publish/portableText.ts
+const OUR_TAGS = /<a id="[^"<>{}]*"><\/a>|<\/?sub>/g;
+const ACTIVE = /[<{}\\|$]|:::|%7[Bb]%7[Bb]|\[\[|^(?:import|export) |^[ >]*(?: {4}|\t)(?![ \t]*(?:[-*+]|\d+\.) )|(?<!\]\()https?:|\]\(https?:\/\/localhost/m;
+const FENCE_START = /(?<=^[ \t>]*)(?:`(?=``)|~(?=~~))/gm;
+const SIGNS = /\\([\\`*_[\]()#+.!-])|\\([!-/:-@[-`{-~])|[<{}]|%(?=7B%7B)|\$(?=\$)|:(?=::)|\[(?=\[toc\]\])|^[ie](?=mport |xport )/gim;
+function needsEscapes({ text, tree }) {
+	return /```|~~~/.test(text) && hasMarkupOutsideCode(tree) || ACTIVE.test(withoutFences(text).replace(OUR_TAGS, ""));
+}
+function withoutFences(block) {
+	const fences = new require_engine.FenceTracker();
+	return block.split("\n").flatMap((line) => fences.step(line) ? [] : `${line}\n`).join("");
+}
+function hasMarkupOutsideCode(node) {
+	if (node.type === "code") return false;
+	return "value" in node ? /[<{]|```|~~~/.test(node.value.replace(OUR_TAGS, "")) : require_nodes.childrenOf(node).some(hasMarkupOutsideCode);
+}
+function escapeText(source, inCell) {
+	const text = source.replace(SIGNS, (whole, portable, sign) => portable ? whole : entity(sign ?? whole)).replace(FENCE_START, entity);
+	return inCell ? text : text.replaceAll("|", entity("|"));
+}
+function replacementOf(node, source, prefix, quirks) {
+	if (node.type === "inlineCode") return quirks.codeSpan?.(node.value, source, prefix);
+	if (node.type !== "link") return void 0;
+	const url = encodeURI(node.url).replaceAll("%25", "%").replace(/[()]/g, (sign) => sign === "(" ? "%28" : "%29");
+	const label = source.startsWith("[") ? source.slice(1, source.lastIndexOf("](")) : require_engine.escapeMarkdown(source.replace(/^<|>$/g, ""));
+	if (/^https?:\/\/localhost/.test(url)) return `<a href="${url}">${escapeText(label, false).replace(":", entity(":"))}</a>`;
+	return source.startsWith("[") ? void 0 : `[${escapeText(label, false)}](${url})`;
+}
+function isFragileSpan(code, source, prefix, quirks) {
+	const { predatesCommonMark } = quirks;
 	if (/\n[ \t>]*(?:```|~~~)/.test(source)) return true;
 	if (predatesCommonMark && /^[\s>*+\d.-]*$/.test(prefix) && /^```+\s*\S*$/m.test(source)) return true;
 	return (predatesCommonMark ? /\n\s*(?:[<{#>*+=|:^_[!-]|\d+\.)/ : /\n\s*(?:[<{#>*+|-]|:::)/).test(code) && /[<{]/.test(code);
@@ -138,78 +171,13 @@ function titleEdits(node, source, { start, end }) {
 	const from = node.type === "definition" ? source.indexOf("]:") : source.lastIndexOf("](");
 	const [address = ""] = /^..[\s>]*(?:<[^>]*>|\S+)/.exec(source.slice(from)) ?? [];
 	const title = source.slice(from + address.length);
-	return /^ +"[^"\n]*"\)?$/.test(title) ? [] : [{
+	if (/^ +"[^"\n]*"\)?$/.test(title)) return [];
+	const text = title.replace(/\\?([<{}])/g, (_, sign) => entity(sign));
+	return [{
 		start: start + from + address.length,
 		end,
-		text: title.replace(/\\?([<{}])/g, (_, sign) => entity(sign))
+		text
 	}];
-}
-// src/markdown/publish/portableCode.ts
-function blockBefore(node, parent) {
-	const line = (node.position?.start.line ?? 0) - 1;
-	return require_nodes.childrenOf(parent).find(({ position }) => position?.end.line === line)?.type;
-}
-function portableCode(code, quirks) {
-	const source = require_engine.codeBlock(code, "");
-	const block = readCodeBlock({
-		type: "code",
-		value: code
-	}, source, {
-		prefix: "",
-		containers: [],
-		elements: [],
-		follows: void 0
-	});
-	return quirks.codeBlock?.(block) ?? source;
-}
-function codeEdit(node, markdown, { start, end }, place, quirks) {
-	const source = markdown.slice(start, end);
-	const block = readCodeBlock(node, source, place);
-	const atTop = place.containers.length === 0;
-	const needsFence = !block.fence || atTop && !block.closer;
-	const text = quirks.codeBlock?.(block) ?? (needsFence ? refenced(block, block.info) : void 0);
-	if (text === void 0) return void 0;
-	return atTop ? {
-		start: start - block.prefix.length,
-		end,
-		text: source.endsWith("\n") ? `${text}\n\n` : text
-	} : {
-		start,
-		end,
-		text: text.replaceAll("\n", `\n${require_parsedBlocks.indentAt(markdown, start)}`) + /\n*$/.exec(source)?.[0]
-	};
-}
-// src/markdown/publish/portableText.ts
-const OUR_TAGS = /<a id="[^"<>{}]*"><\/a>|<\/?sub>/g;
-const ACTIVE = /[<{}\\|$]|:::|%7[Bb]%7[Bb]|\[\[|^(?:import|export) |^[ >]*(?: {4}|\t)(?![ \t]*(?:[-*+]|\d+\.) )|(?<!\]\()https?:|\]\(https?:\/\/localhost/m;
-const FENCE_START = /(?<=^[ \t>]*)(?:`(?=``)|~(?=~~))/gm;
-const SIGNS = /\\([\\`*_[\]()#+.!-])|\\([!-/:-@[-`{-~])|[<{}]|%(?=7B%7B)|\$(?=\$)|:(?=::)|\[(?=\[toc\]\])|^[ie](?=mport |xport )/gim;
-function needsEscapes({ text, tree }) {
-	return /```|~~~/.test(text) && hasMarkupOutsideCode(tree) || ACTIVE.test(withoutFences(text).replace(OUR_TAGS, ""));
-}
-function withoutFences(block) {
-	let prose = "";
-	require_engine.outsideFences(block, (stretch) => {
-		prose += `${stretch}\n`;
-		return "";
-	});
-	return prose;
-}
-function hasMarkupOutsideCode(node) {
-	if (node.type === "code") return false;
-	return "value" in node ? /[<{]|```|~~~/.test(node.value.replace(OUR_TAGS, "")) : require_nodes.childrenOf(node).some(hasMarkupOutsideCode);
-}
-function escapeText(source, inCell) {
-	const text = source.replace(SIGNS, (whole, portable, sign) => portable ? whole : entity(sign ?? whole)).replace(FENCE_START, entity);
-	return inCell ? text : text.replaceAll("|", entity("|"));
-}
-function replacementOf(node, source, prefix, quirks) {
-	if (node.type === "inlineCode") return quirks.codeSpan?.(node.value, source, prefix);
-	if (node.type !== "link") return void 0;
-	const url = encodeURI(node.url).replaceAll("%25", "%").replace(/[()]/g, (sign) => sign === "(" ? "%28" : "%29");
-	const label = source.startsWith("[") ? source.slice(1, source.lastIndexOf("](")) : require_engine.escapeMarkdown(source.replace(/^<|>$/g, ""));
-	if (/^https?:\/\/localhost/.test(url)) return `<a href="${url}">${escapeText(label, false).replace(":", entity(":"))}</a>`;
-	return source.startsWith("[") ? void 0 : `[${escapeText(label, false)}](${url})`;
 }
 // src/markdown/publish/portableHtml.ts
 const INLINE = /^(?:a|abbr|b|code|del|em|i|ins|kbd|mark|q|s|samp|small|span|strong|su[bp]|var)$/;
@@ -241,17 +209,7 @@ function writeComment(source, startsBlock) {
 	return (/^<!---?>|--!>/.test(source) || !startsBlock && /\n\s*\n/.test(source) ? `<!--${source.slice(4).replace(/[<{}]/g, entity)}` : source).replace(/^<!--\s*@/, "<!-- (@)");
 }
 // src/markdown/publish/portable.ts
-const HOLDS_TEXT = [
-	"paragraph",
-	"heading",
-	"tableCell",
-	"emphasis",
-	"strong",
-	"delete",
-	"link",
-	"linkReference",
-	"image"
-];
+const HOLDS_TEXT = /^(?:paragraph|heading|tableCell|emphasis|strong|delete|link|linkReference|image)$/;
 function portable(markdown, quirks = {}) {
 	const edits = [];
 	const html = [];
@@ -260,10 +218,17 @@ function portable(markdown, quirks = {}) {
 	for (const block of require_parsedBlocks.parsedBlocks(markdown)) {
 		const { text, tree } = block;
 		if (tree.children.some(({ position }) => !position)) {
-			if (/[<{]/.test(text.replace(OUR_TAGS, ""))) edits.push({
+			if (!/[<{]/.test(text.replace(OUR_TAGS, ""))) continue;
+			const value = text.trimEnd();
+			const fenced = require_engine.codeBlock(value, "");
+			const shown = quirks.codeBlock?.(readCodeBlock({
+				type: "code",
+				value
+			}, fenced)) ?? fenced;
+			edits.push({
 				start: block.start,
 				end: block.end,
-				text: `${portableCode(text.trimEnd(), quirks)}\n\n`
+				text: `${shown}\n\n`
 			});
 			continue;
 		}
@@ -288,7 +253,7 @@ function portable(markdown, quirks = {}) {
 				});
 				return;
 			}
-			if (node.type === "inlineCode" && isFragileSpan(node.value, source, prefix, quirks.predatesCommonMark)) return void edits.push({
+			if (node.type === "inlineCode" && isFragileSpan(node.value, source, prefix, quirks)) return void edits.push({
 				...span,
 				text: codeElement(node.value.replaceAll("\n", " "))
 			});
@@ -308,14 +273,14 @@ function portable(markdown, quirks = {}) {
 					text: replaced
 				});
 			}
-			const holdsText = HOLDS_TEXT.includes(node.type);
+			const holdsText = HOLDS_TEXT.test(node.type);
 			const cell = inCell || node.type === "tableCell";
 			const own = node.type === "root" ? topLevel : new TagPairs();
 			let from = span.start;
 			const escapeUpTo = (end) => {
 				if (!escapesProse || !holdsText || end <= from) return;
 				const escaped = escapeText(markdown.slice(from, end), cell);
-				const paragraph = containers.find((each) => HOLDS_TEXT.includes(each.node.type))?.node;
+				const paragraph = containers.find((each) => HOLDS_TEXT.test(each.node.type))?.node;
 				const safe = quirks.predatesCommonMark ? withoutStrayBackticks(escaped, paragraph, end - block.start) : escaped;
 				edits.push({
 					start: from,
@@ -346,14 +311,35 @@ function portable(markdown, quirks = {}) {
 	for (const { node, span, place } of codes) {
 		for (let tag = wrappers[passed]; tag && tag.start < span.start; tag = wrappers[++passed]) if (tag.kind === "open") elements.push(tag.name);
 		else elements.pop();
-		const edit = codeEdit(node, markdown, span, {
+		const block = readCodeBlock(node, markdown.slice(span.start, span.end), {
 			...place,
 			elements
-		}, quirks);
-		if (edit) edits.push(edit);
+		});
+		edits.push(...codeEdits(block, markdown, span, quirks));
 	}
 	for (const tokens of html) edits.push(htmlEdit(tokens, markdown, quirks));
 	return require_engine.splice(markdown, edits);
+}
+function blockBefore(node, parent) {
+	const line = (node.position?.start.line ?? 0) - 1;
+	return require_nodes.childrenOf(parent).find(({ position }) => position?.end.line === line)?.type;
+}
+function codeEdits(block, markdown, { start, end }, quirks) {
+	const atTop = block.containers.length === 0;
+	const needsFence = !block.fence || atTop && !block.closer;
+	const text = quirks.codeBlock?.(block) ?? (needsFence ? refenced(block, block.info) : void 0);
+	if (text === void 0) return [];
+	const source = markdown.slice(start, end);
+	if (atTop) return [{
+		start: start - block.prefix.length,
+		end,
+		text: source.endsWith("\n") ? `${text}\n\n` : text
+	}];
+	return [{
+		start,
+		end,
+		text: text.replaceAll("\n", `\n${require_parsedBlocks.indentAt(markdown, start)}`) + /\n*$/.exec(source)?.[0]
+	}];
 }
 // src/markdown/publish/respell/respell.ts
 function respell(markdown, rules) {
@@ -408,17 +394,11 @@ function insert(offset, text) {
 		text
 	}];
 }
-function replaceIn({ source, start }, pattern, change) {
-	return [...source.matchAll(pattern)].map(({ 0: found, index }) => ({
-		start: start + index,
-		end: start + index + found.length,
-		text: change(found)
-	}));
+function continuesList({ node, source, previous, text }) {
+	const marker = (list) => /[-*+.)]/.exec(list)?.[0];
+	return node.type === "list" && previous?.node.type === "list" && previous.text !== text && marker(previous.source) === marker(source);
 }
-function isInside({ parent }, type) {
-	return parent !== void 0 && (parent.node.type === type || isInside(parent, type));
-}
-// src/markdown/publish/respell/inlineRules.ts
+// src/markdown/publish/respell/rules.ts
 const INLINE_TAGS = {
 	emphasis: "em",
 	strong: "strong",
@@ -434,44 +414,20 @@ function tagsForMarks(isMisread) {
 		if (!isMisread(spot)) return void 0;
 		const width = node.type === "strong" || source.startsWith("~~") ? 2 : 1;
 		const name = INLINE_TAGS[node.type];
-		return [...replace({
+		return [{
 			start,
-			end: start + width
-		}, `<${name}>`), ...replace({
+			end: start + width,
+			text: `<${name}>`
+		}, {
 			start: end - width,
-			end
-		}, `</${name}>`)];
+			end,
+			text: `</${name}>`
+		}];
 	};
 }
 function hasOneTilde({ node, source }) {
 	return node.type === "delete" && !source.startsWith("~~");
 }
-function nestsInItself(spot) {
-	const holdsSame = (node) => require_nodes.childrenOf(node).some((child) => child.type === spot.node.type || child.type !== "link" && holdsSame(child));
-	const isSameMark = spot.source.slice(2, -2).includes(spot.source.charAt(0));
-	return spot.node.type !== "delete" && isSameMark && holdsSame(spot.node);
-}
-function holdsStrong({ node, source, text }) {
-	const mark = source.charAt(0);
-	if (node.type !== "emphasis" || source.startsWith(mark.repeat(3))) return false;
-	return node.children.some((child) => child.type === "strong" && text[require_nodes.spanOf(child).start] === mark);
-}
-function literalAsterisks(paired) {
-	return ({ node, source, text }) => {
-		if (node.type === "link" && !source.startsWith("[")) return void 0;
-		const spans = require_nodes.childrenOf(node).filter(({ type, position }) => type === "text" && position).map(require_nodes.spanOf);
-		const words = spans.map(({ start, end }) => text.slice(start, end).replace(/\\./g, ".."));
-		if (!paired.test(words.join(".").replace(/(?<!\S)\*(?!\S)/g, "."))) return void 0;
-		return spans.flatMap(({ start }, place) => [...(words[place] ?? "").matchAll(/\*/g)].flatMap(({ index }) => insert(start + index, "\\")));
-	};
-}
-const bracketsBeforeLinks = ({ node, previous, start }) => {
-	if (node.type !== "linkReference" || previous?.node.type !== "text") return void 0;
-	return /\[[^[\]]*[^\\]\]\s$/.test(previous.source) ? replace({
-		start: start - 2,
-		end: start - 1
-	}, entity("]")) : void 0;
-};
 function writtenLinks(isMissed) {
 	return ({ node, text, start, end }) => {
 		let from = start;
@@ -489,66 +445,7 @@ function writtenLinks(isMissed) {
 		});
 	};
 }
-function plainDestinations(keptEscape, isMisread) {
-	return (spot) => {
-		const { node, source, start, end } = spot;
-		if (!("url" in node) || !/^!?\[/.test(source)) return void 0;
-		const isDefinition = node.type === "definition";
-		const from = (isDefinition ? source.indexOf("]:") : source.replace(/\\./g, "..").lastIndexOf("](")) + 2;
-		const written = source.slice(from, isDefinition ? void 0 : -1).trim();
-		const address = /^<[^>]*>|^\S*/.exec(written)?.[0] ?? "";
-		const hasOddTitle = !isDefinition && Boolean(node.title) && written.endsWith(")");
-		if (!(/\\[()<>]/.test(address) || written.match(/\\./g)?.some((escaped) => keptEscape.test(escaped))) && !hasOddTitle && !isMisread(address, spot)) return void 0;
-		return replace({
-			start: start + from,
-			end
-		}, isDefinition ? ` ${targetOf(node)}` : `${targetOf(node)})`);
-	};
-}
-function targetOf({ url, title }) {
-	return destinationOf(url) + (title ? ` "${title.replace(/["\\\n|]|\](?=\()|&(?=#?\w+;)/g, entity)}"` : "");
-}
-function inlineReferences(takesNext) {
-	return (spot) => {
-		const { node, source, text, start, end, parent, definitions } = spot;
-		if (node.type !== "linkReference" && node.type !== "imageReference") return void 0;
-		const definition = definitions.get(node.identifier);
-		if (!definition || !parent || parent.end <= end + 1 || !/^\s\[/.test(text.slice(end, end + 2))) return void 0;
-		if (!takesNext(spot, require_nodes.childrenOf(parent.node).find((sibling) => require_nodes.spanOf(sibling).start === end + 1))) return void 0;
-		return replace({
-			start: node.referenceType === "shortcut" ? end : start + source.lastIndexOf("["),
-			end
-		}, `(${targetOf(definition)})`);
-	};
-}
-function escapedLineStarts(patternFor) {
-	return (spot) => {
-		const { node, source, start, parent } = spot;
-		if (node.type !== "paragraph") return void 0;
-		const literal = node.children.filter(({ type }) => type === "inlineCode" || type === "html").map(require_nodes.spanOf);
-		const lineStart = parent ? /^[ \t>]*/gm : /^/gm;
-		return [...source.matchAll(lineStart)].flatMap(({ 0: margin, index }) => {
-			const from = index + margin.length;
-			const found = patternFor(spot).exec(source.slice(from, from + 16))?.[0];
-			const end = start + from + (found?.length ?? 0);
-			if (!found || literal.some((span) => span.start < end && end <= span.end)) return [];
-			return replace({
-				start: end - 1,
-				end
-			}, entity(found.slice(-1)));
-		});
-	};
-}
-const breaksAsTags = ({ node, source, start }) => node.type === "break" && source.startsWith("\\") ? replace({
-	start,
-	end: start + 1
-}, "<br>") : void 0;
-const spacedCodeSpans = (spot) => {
-	const { node, source, text, start } = spot;
-	if (node.type !== "inlineCode" || !/^`[ \t\n]/.test(source) || /\S$/.test(require_parsedBlocks.prefixAt(text, start))) return void 0;
-	return replace(spot, codeElement(node.value.replaceAll("\n", " ")));
-};
-const voidEndTags = (spot) => spot.node.type === "html" && !spot.source.startsWith("<!--") ? replaceIn(spot, /<\/(?:br|hr|img|source)\s*>/gi, (tag) => /br/i.test(tag) ? "<br>" : "") : void 0;
+const voidEndTags = (spot) => spot.node.type === "html" && !spot.source.startsWith("<!--") ? require_engine.replaceIn(spot, /<\/(?:br|hr|img|source)\s*>/gi, (tag) => /br/i.test(tag) ? "<br>" : "") : void 0;
 const joinedTagLines = (spot) => {
 	const { node, source, start } = spot;
 	if (node.type !== "paragraph" || !node.children.some(({ type }) => type === "html")) return void 0;
@@ -584,7 +481,7 @@ const taskBoxes = (spot) => {
 	const { node } = spot;
 	if (node.type !== "listItem" || typeof node.checked !== "boolean") return void 0;
 	const box = `<input type="checkbox" disabled${node.checked ? " checked" : ""}>`;
-	return replaceIn(spot, /(?<=^\S+\s+)\[[ xX]\]/g, () => box);
+	return require_engine.replaceIn(spot, /(?<=^\S+\s+)\[[ xX]\]/g, () => box);
 };
 Object.defineProperty(exports, "INLINE_TAGS", {
 	enumerable: true,
@@ -598,22 +495,16 @@ Object.defineProperty(exports, "asMarkdownImage", {
 		return asMarkdownImage;
 	}
 });
-Object.defineProperty(exports, "bracketsBeforeLinks", {
-	enumerable: true,
-	get: function() {
-		return bracketsBeforeLinks;
-	}
-});
-Object.defineProperty(exports, "breaksAsTags", {
-	enumerable: true,
-	get: function() {
-		return breaksAsTags;
-	}
-});
 Object.defineProperty(exports, "codeElement", {
 	enumerable: true,
 	get: function() {
 		return codeElement;
+	}
+});
+Object.defineProperty(exports, "continuesList", {
+	enumerable: true,
+	get: function() {
+		return continuesList;
 	}
 });
 Object.defineProperty(exports, "destinationOf", {
@@ -628,28 +519,10 @@ Object.defineProperty(exports, "entity", {
 		return entity;
 	}
 });
-Object.defineProperty(exports, "escapedLineStarts", {
-	enumerable: true,
-	get: function() {
-		return escapedLineStarts;
-	}
-});
 Object.defineProperty(exports, "hasOneTilde", {
 	enumerable: true,
 	get: function() {
 		return hasOneTilde;
-	}
-});
-Object.defineProperty(exports, "holdsStrong", {
-	enumerable: true,
-	get: function() {
-		return holdsStrong;
-	}
-});
-Object.defineProperty(exports, "inlineReferences", {
-	enumerable: true,
-	get: function() {
-		return inlineReferences;
 	}
 });
 Object.defineProperty(exports, "insert", {
@@ -658,34 +531,10 @@ Object.defineProperty(exports, "insert", {
 		return insert;
 	}
 });
-Object.defineProperty(exports, "isInside", {
-	enumerable: true,
-	get: function() {
-		return isInside;
-	}
-});
 Object.defineProperty(exports, "joinedTagLines", {
 	enumerable: true,
 	get: function() {
 		return joinedTagLines;
-	}
-});
-Object.defineProperty(exports, "literalAsterisks", {
-	enumerable: true,
-	get: function() {
-		return literalAsterisks;
-	}
-});
-Object.defineProperty(exports, "nestsInItself", {
-	enumerable: true,
-	get: function() {
-		return nestsInItself;
-	}
-});
-Object.defineProperty(exports, "plainDestinations", {
-	enumerable: true,
-	get: function() {
-		return plainDestinations;
 	}
 });
 Object.defineProperty(exports, "portable", {
@@ -718,22 +567,10 @@ Object.defineProperty(exports, "replace", {
 		return replace;
 	}
 });
-Object.defineProperty(exports, "replaceIn", {
-	enumerable: true,
-	get: function() {
-		return replaceIn;
-	}
-});
 Object.defineProperty(exports, "respell", {
 	enumerable: true,
 	get: function() {
 		return respell;
-	}
-});
-Object.defineProperty(exports, "spacedCodeSpans", {
-	enumerable: true,
-	get: function() {
-		return spacedCodeSpans;
 	}
 });
 Object.defineProperty(exports, "spacesBetweenElements", {
