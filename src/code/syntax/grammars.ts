@@ -31,8 +31,6 @@ async function createParser(grammar: Grammar): Promise<Parser> {
 }
 
 const startRuntime = once(() => {
-  // Once a flag has changed, Node.js must compile each of its own modules that it loads. Most runs need this one later.
-  process.getBuiltinModule('node:crypto');
   // Roughly the instructions that a function runs before V8 optimises it. For a few files, that would only delay the exit.
   setFlagsFromString('--wasm-tiering-budget=30000000');
   return Parser.init({ wasmBinary: readWasm('runtime'), locateFile: (name: string) => name });
