@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Options } from '../engine/config/project.js';
-
-const SETTINGS_IN_MANIFEST = /"docstrata"\s*:\s*\{/;
+import { SETTINGS_IN_MANIFEST } from '../engine/config/settingsInManifest.js';
 
 /** In a subfolder of a project, a command that names no place of its own means that project. */
 export async function inNearestProject<T extends Options & { all?: boolean }>(options: T): Promise<T> {

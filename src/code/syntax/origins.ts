@@ -26,7 +26,7 @@ export interface Call {
 export const NAME =
   /identifier(?:_pattern)?$|^(?:constant|this|self|this_expression|\w+_variable|implicit_parameter)$/;
 export const CALL = /^(?:call|method_invocation|(?:call|invocation|new|object_creation)_expression)$/;
-export const CALLBACK =
+const CALLBACK =
   /^(?:arrow_function|function_expression|lambda|lambda_expression|lambda_literal|func_literal|do_block|block)$/;
 const MEMBER =
   /^(?:attribute|field_access|scope_resolution|qualified_identifier|directly_assignable_expression|(?:member|member_access|navigation|selector|field)_expression)$/;

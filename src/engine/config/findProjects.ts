@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { compareCodeUnits } from '../../base/text/compareNames.js';
 import { isWithin, nameOf, parentOf } from '../../base/text/paths.js';
 import { decodeText } from '../../repository/snapshot/decodeText.js';
 import type { Snapshot } from '../../repository/snapshot/snapshot.js';
@@ -7,6 +8,7 @@ import { IgnoreFiles, IgnoreMatcher } from '../../repository/traverse/ignoreRule
 import { isInPackage } from '../../repository/traverse/uses.js';
 import { DEFAULT_FILES, SETTINGS_FILE } from './loadConfig.js';
 import type { Member } from './scope.js';
+import { SETTINGS_IN_MANIFEST } from './settingsInManifest.js';
 
 const ANY_NAME = '\u{10fffd}';
 
@@ -38,7 +40,7 @@ export async function findProjects(start: Workspace, snapshot: Snapshot): Promis
       files.set(folder, nameOf(path));
   }
   return [...files]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .sort(([a], [b]) => compareCodeUnits(a, b))
     .map(([folder, file]) => ({ workspace: workspaceIn(start, folder), folder, file }));
 }
 
@@ -54,6 +56,6 @@ function hasSettings(manifest: Buffer | undefined): boolean {
     return JSON.parse(text).docstrata !== undefined;
   } catch {
     // Reading the settings will report the mistake.
-    return /"docstrata"\s*:\s*\{/.test(text);
+    return SETTINGS_IN_MANIFEST.test(text);
   }
 }

@@ -1,4 +1,5 @@
 import { ignoreUsageError } from '../../base/model/errors.js';
+import { compareCodeUnits } from '../../base/text/compareNames.js';
 import { type Member, openMember, type Scope, without } from '../../engine/config/scope.js';
 import { type Documentation, generate } from '../../engine/generate.js';
 import type { TrustedBase } from '../../repository/traverse/locateSource.js';
@@ -58,7 +59,7 @@ export async function reviewEach(
   }
   for (const each of gone)
     await add(each, [each.documentation, emptied(each.documentation)], { status: 'removed' });
-  return reviews.sort((a, b) => (a.folder < b.folder ? -1 : 1));
+  return reviews.sort((a, b) => compareCodeUnits(a.folder, b.folder));
 }
 
 /** Whatever is wrong with a project must not block the change that removes it. */

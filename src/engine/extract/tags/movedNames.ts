@@ -3,6 +3,7 @@
 
 import type { Note, Tag } from '../../../base/model/note.js';
 import { cached } from '../../../base/text/cached.js';
+import { compareCodeUnits } from '../../../base/text/compareNames.js';
 import { escapeRegExp } from '../../../base/text/escapeRegExp.js';
 import { oncePer } from '../../../base/text/oncePer.js';
 import { extensionOf, joinPath, parentOf, sharedStart } from '../../../base/text/paths.js';
@@ -196,5 +197,5 @@ function likeliestFirst(
       const kind = (seemsToSet ? 2 : 0) + (extensionOf(file.path) === extensionOf(home) ? 1 : 0);
       return { file, seemsToSet, kind, nearness: sharedStart(file.path.split('/'), home.split('/')) };
     })
-    .sort((a, b) => b.kind - a.kind || b.nearness - a.nearness || (a.file.path < b.file.path ? -1 : 1));
+    .sort((a, b) => b.kind - a.kind || b.nearness - a.nearness || compareCodeUnits(a.file.path, b.file.path));
 }

@@ -9,6 +9,7 @@ import type { Workspace } from '../../../repository/snapshot/workspace.js';
 import type { FoundFile } from '../../../repository/traverse/foundFile.js';
 import type { Traversal } from '../../../repository/traverse/traverse.js';
 import { DEFAULT_FILES, SETTINGS_FILE } from '../../config/loadConfig.js';
+import { SETTINGS_IN_MANIFEST } from '../../config/settingsInManifest.js';
 import type { Reader } from '../../extract/reader.js';
 import { hasTagOrSlip, type MarkedPage, TAG_NAMES } from '../marker.js';
 
@@ -74,7 +75,7 @@ export async function taggedPages(
   const settings = await snapshot.read(settingsFiles.map((path) => workspace.toRoot(path)));
   const holdsSettings = (path: string): boolean => {
     const bytes = settings.get(workspace.toRoot(path));
-    return !!bytes && (path.endsWith(SETTINGS_FILE) || /"docstrata"\s*:\s*\{/.test(decodeText(bytes) ?? ''));
+    return !!bytes && (path.endsWith(SETTINGS_FILE) || SETTINGS_IN_MANIFEST.test(decodeText(bytes) ?? ''));
   };
   const nested = new Set(settingsFiles.filter(holdsSettings));
   const tagged = found.filter(({ file }) => !settingsAbove(file.path).some((path) => nested.has(path)));
