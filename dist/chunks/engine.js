@@ -1,4 +1,5 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_nearest = require("./nearest.js");
 const require_project = require("./project.js");
 const require_start = require("./start.js");
 let node_fs = require("node:fs");
@@ -5974,7 +5975,7 @@ async function taggedPages({ pages, gate, snapshot, workspace }, reader) {
 	const settings = await snapshot.read(settingsFiles.map((path) => workspace.toRoot(path)));
 	const holdsSettings = (path) => {
 		const bytes = settings.get(workspace.toRoot(path));
-		return !!bytes && (path.endsWith("docstrata.config.json") || /"docstrata"\s*:\s*\{/.test(require_project.decodeText(bytes) ?? ""));
+		return !!bytes && (path.endsWith("docstrata.config.json") || require_nearest.SETTINGS_IN_MANIFEST.test(require_project.decodeText(bytes) ?? ""));
 	};
 	const nested = new Set(settingsFiles.filter(holdsSettings));
 	return {

@@ -1,7 +1,8 @@
 let node_path = require("node:path");
+const require_engine = require("./engine.js");
 const require_start = require("./start.js");
 const require_project = require("./project.js");
-const require_engine = require("./engine.js");
+const require_nearest = require("./nearest.js");
 // src/engine/config/findProjects.ts
 const ANY_NAME = "􏿽";
 async function findProjects(start, snapshot) {
@@ -21,7 +22,7 @@ async function findProjects(start, snapshot) {
 		const folder = require_start.parentOf(start.toProject(path));
 		if (!files.has(folder) && (require_start.nameOf(path) === "docstrata.config.json" || hasSettings(contents.get(path)))) files.set(folder, require_start.nameOf(path));
 	}
-	return [...files].sort(([a], [b]) => a < b ? -1 : 1).map(([folder, file]) => ({
+	return [...files].sort(([a], [b]) => require_engine.compareCodeUnits(a, b)).map(([folder, file]) => ({
 		workspace: workspaceIn(start, folder),
 		folder,
 		file
@@ -36,7 +37,7 @@ function hasSettings(manifest) {
 	try {
 		return JSON.parse(text).docstrata !== void 0;
 	} catch {
-		return /"docstrata"\s*:\s*\{/.test(text);
+		return require_nearest.SETTINGS_IN_MANIFEST.test(text);
 	}
 }
 exports.findProjects = findProjects;

@@ -2940,7 +2940,6 @@ async function createParser(grammar) {
 	});
 }
 const startRuntime = require_project.once(() => {
-	process.getBuiltinModule("node:crypto");
 	(0, node_v8.setFlagsFromString)("--wasm-tiering-budget=30000000");
 	return Parser.init({
 		wasmBinary: readWasm("runtime"),

@@ -1,4 +1,5 @@
 const require_start = require("./start.js");
+const require_engine = require("./engine.js");
 const require_evaluator = require("./evaluator.js");
 const require_settleTag = require("./settleTag.js");
 const require_readFacts = require("./readFacts.js");
@@ -162,6 +163,6 @@ function likeliestFirst(files, name, home) {
 			kind: (seemsToSet ? 2 : 0) + (require_start.extensionOf(file.path) === require_start.extensionOf(home) ? 1 : 0),
 			nearness: require_start.sharedStart(file.path.split("/"), home.split("/"))
 		};
-	}).sort((a, b) => b.kind - a.kind || b.nearness - a.nearness || (a.file.path < b.file.path ? -1 : 1));
+	}).sort((a, b) => b.kind - a.kind || b.nearness - a.nearness || require_engine.compareCodeUnits(a.file.path, b.file.path));
 }
 exports.suggestMovedNames = suggestMovedNames;

@@ -1,7 +1,8 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-// src/cli/nearestProject.ts
+// src/engine/config/settingsInManifest.ts
 const SETTINGS_IN_MANIFEST = /"docstrata"\s*:\s*\{/;
+// src/cli/nearestProject.ts
 async function inNearestProject(options) {
 	const { cwd, sources, out, config, all, plugins } = options;
 	if ([
@@ -45,6 +46,12 @@ async function hasPages() {
 	const disk = diskSnapshot((0, node_path.resolve)("."));
 	return [...(await disk.read((await disk.list()).filesIn("docs").filter((path) => path.endsWith(".md")))).values()].some((bytes) => readStamp(decodeText(bytes) ?? "")?.owner === "..");
 }
+Object.defineProperty(exports, "SETTINGS_IN_MANIFEST", {
+	enumerable: true,
+	get: function() {
+		return SETTINGS_IN_MANIFEST;
+	}
+});
 Object.defineProperty(exports, "inNearestProject", {
 	enumerable: true,
 	get: function() {

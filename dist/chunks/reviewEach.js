@@ -2873,7 +2873,7 @@ async function reviewEach(base, { scope, built, refused }, compile = false, trus
 		}
 	}
 	for (const each of gone) await add(each, [each.documentation, emptied(each.documentation)], { status: "removed" });
-	return reviews.sort((a, b) => a.folder < b.folder ? -1 : 1);
+	return reviews.sort((a, b) => require_engine.compareCodeUnits(a.folder, b.folder));
 }
 function generateGone(base, member, trustedBase) {
 	return require_engine.openMember({

@@ -4882,7 +4882,7 @@ var CacheFile = class {
 		this.#folder = cacheFolder(repository);
 		this.#file = (0, node_path.join)(this.#folder, checksum(name));
 		this.#key = JSON.stringify([
-			"7fb0ed6c1ce221fc",
+			"a94495c2726d1fc2",
 			name,
 			key
 		]);
